@@ -1,0 +1,39 @@
+import { Chalk, type ChalkInstance } from 'chalk';
+import { errorCode } from '../errors.js';
+
+export const ExitCode = { clean: 0, findings: 1, failed: 2 } as const;
+
+/** Writes a result to stdout. The caller has made any text of the user's printable. */
+export function print(text: string): void {
+  if (text !== '') process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  // JSON.stringify leaves the C1 controls as they are, and terminals obey them.
+  print(JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`));
+}
+
+/** Writes progress or a remark to stderr. */
+export function note(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+/** Colours for a stream: none unless it is a terminal and NO_COLOR is unset. */
+export function coloursFor(stream: NodeJS.WriteStream): ChalkInstance {
+  const isWanted = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return new Chalk({ level: isWanted ? 1 : 0 });
+}
+
+/** Whether there is someone to ask. Prompts are drawn on stderr, so that stdout holds only the result. */
+export function canPrompt(): boolean {
+  return process.stdin.isTTY === true && process.stderr.isTTY;
+}
+
+/** `otelcfg … | head` is no error, and keeps the exit code of the work that was done. */
+export function ignoreClosedPipes(): void {
+  process.on('uncaughtException', (error) => {
+    if (errorCode(error) === 'EPIPE') process.exit();
+    note(`error: ${error.message}`);
+    process.exit(ExitCode.failed);
+  });
+}

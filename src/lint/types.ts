@@ -1,0 +1,56 @@
+export const CATEGORIES = [
+  'invalid',
+  'unverified',
+  'startup',
+  'data-loss',
+  'security',
+  'deprecated',
+  'advice',
+] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** One mistake, at its place in the user's file. Lines and columns count from 1, and `endColumn` is past the end. */
+export interface Finding {
+  readonly rule: string;
+  readonly category: Category;
+  readonly severity: Severity;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** The setting, as the Collector names it: `processors::batch::timeout`. */
+  readonly path: string;
+  readonly message: string;
+  /** The reasoning, where the message alone does not show it. */
+  readonly detail?: string;
+  readonly hint?: string;
+  readonly fixable: boolean;
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly configs: number;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly infos: number;
+}
+
+/** What `otelcfg lint --format json` prints. */
+export interface LintResult {
+  readonly version: 1;
+  readonly findings: readonly Finding[];
+  readonly summary: Summary;
+}
+
+/** What a report or a list of rules says about a rule. */
+export interface RuleInfo {
+  readonly id: string;
+  readonly category: Category;
+  /** The usual severity. A finding may have another. */
+  readonly severity: Severity;
+  readonly summary: string;
+}

@@ -1,0 +1,3 @@
+import { build } from './build/index.js';
+
+await build({ types: process.argv.includes('--types') });
