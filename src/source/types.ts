@@ -7,6 +7,8 @@ export interface SourceFile {
   readonly text: string;
   readonly encoding: Encoding;
   readonly hasBom: boolean;
+  /** Some bytes are not text in its encoding, so `text` cannot be written back without loss. */
+  readonly isLossy?: boolean;
   /** Text that is in no file of the user's, such as a `--set` flag, and so cannot be rewritten. */
   readonly isSynthetic?: boolean;
 }

@@ -1,0 +1,54 @@
+import { Composer, type Document } from 'yaml';
+import { offsetsInFile } from './inside-string.js';
+import { encodingFault, explainSyntaxError, isAcceptedByGo, type SyntaxFault } from './syntax-errors.js';
+import { tokenize } from './tokens.js';
+import { type Origin, TreeBuilder, Unreadable } from './tree.js';
+import type { SourceFile, StringNode, YamlDocument } from './types.js';
+
+// Scalars, merge keys and repeated keys are left to TreeBuilder, which treats them as Go does.
+const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, merge: false } as const;
+
+function unreadable(origin: Origin, { start, end, message, hint }: SyntaxFault): YamlDocument {
+  const span = origin.spanOf(start, Math.min(end, origin.text.length));
+  return { problems: [{ rule: 'yaml-syntax', span, message, hint }] };
+}
+
+function readDocument(origin: Origin, document: Document.Parsed, aliased: ReadonlySet<string>): YamlDocument {
+  const errors = document.errors.filter((error) => !isAcceptedByGo(error, origin.text));
+  if (errors.length > 0) return unreadable(origin, explainSyntaxError(errors, origin.text));
+  if (document.contents === null) return { root: { kind: 'null', span: origin.spanOf(0, 0) }, problems: [] };
+
+  const builder = new TreeBuilder(origin, aliased);
+  try {
+    return { root: builder.build(document.contents), problems: builder.problems };
+  } catch (error) {
+    if (error instanceof Unreadable) return unreadable(origin, error.fault);
+    throw error;
+  }
+}
+
+function parse(origin: Origin): YamlDocument[] {
+  const fault = encodingFault(origin.file, origin.text);
+  if (fault !== undefined) return [unreadable(origin, fault)];
+  const { tokens, aliased } = tokenize(origin.text, origin.file.path);
+  const documents = [...new Composer(OPTIONS).compose(tokens, true, origin.text.length)];
+  return documents.map((document) => readDocument(origin, document, aliased));
+}
+
+/** A file's documents, at least one. Throws a UserError past the limits on nesting and aliases. */
+export function parseYaml(file: SourceFile): YamlDocument[] {
+  return parse({ file, text: file.text, isFrozen: false, spanOf: (start, end) => ({ file, start, end }) });
+}
+
+/** The documents inside a string, such as a ConfigMap's value, with spans in the outer file. */
+export function parseEmbeddedYaml(node: StringNode): YamlDocument[] {
+  const { file } = node.span;
+  const offsets = offsetsInFile(node);
+  const after = (offset: number): number => (offset === 0 ? (offsets[0] ?? 0) : (offsets[offset - 1] ?? 0) + 1);
+  return parse({
+    file,
+    text: node.value,
+    isFrozen: node.style !== 'literal' || node.isFrozen === true || node.isShared === true,
+    spanOf: (start, end) => ({ file, start: start === end ? after(end) : (offsets[start] ?? 0), end: after(end) }),
+  });
+}

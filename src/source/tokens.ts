@@ -1,0 +1,53 @@
+import { type CST, Lexer, Parser } from 'yaml';
+import { UserError } from '../errors.js';
+
+export const MAX_DEPTH = 100;
+
+export const tooDeep = (path: string): UserError =>
+  new UserError(`cannot read ${path}: it is nested deeper than the limit of ${MAX_DEPTH} levels`);
+
+type Scan = (this: LexerInternals) => Generator<string, unknown>;
+
+interface LexerInternals {
+  indentNext: number;
+  parseFlowCollection: Scan;
+  parseQuotedScalar: Scan;
+}
+
+/**
+ * Go's YAML library lets the later lines of a `[…]`, `{…}` or quoted string be indented any way, and the standard
+ * does not. Such files run, so they must parse: the lexer forgets the indentation while it is inside one.
+ */
+class GoLexer extends Lexer {}
+const internals = GoLexer.prototype as unknown as LexerInternals;
+for (const method of ['parseFlowCollection', 'parseQuotedScalar'] as const) {
+  const strict = internals[method];
+  internals[method] = function* lenient() {
+    const indent = this.indentNext;
+    this.indentNext = 0;
+    const next: unknown = yield* strict.call(this);
+    this.indentNext = indent;
+    return next;
+  };
+}
+
+export interface Tokens {
+  readonly tokens: readonly CST.Token[];
+  /** The names after a `*`. */
+  readonly aliased: ReadonlySet<string>;
+}
+
+/** Stops at the nesting limit, before anything recurses that deep. */
+export function tokenize(text: string, path: string): Tokens {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  const aliased = new Set<string>();
+  // Go also takes a lone carriage return as a line end.
+  for (const lexeme of new GoLexer().lex(text.replace(/\r(?!\n)/g, '\n'))) {
+    if (lexeme[0] === '*') aliased.add(lexeme.slice(1));
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(path);
+  }
+  tokens.push(...parser.end());
+  return { tokens, aliased };
+}
