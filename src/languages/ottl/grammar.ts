@@ -111,7 +111,7 @@ export class Rules {
 
   private parenthesizedSum(): ast.MathChain | undefined {
     const { start } = this.cursor.next;
-    const first = this.enclosed('(', this.sum, ')');
+    const first = this.enclosed('(', () => this.sum() ?? this.cursor.miss('a value'), ')');
     return first && { kind: 'math', first, rest: [], ...this.cursor.since(start) };
   }
 
