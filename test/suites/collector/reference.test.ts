@@ -69,7 +69,10 @@ processors: {groupbytrace: {num_traces: 4000000000}}`;
 });
 
 test('tells a config that validates from one that starts', async () => {
-  const noStorage = config('{otlp_http: {endpoint: "http://127.0.0.1:1", sending_queue: {storage: gone}}}', 'otlp_http');
+  const noStorage = config(
+    '{otlp_http: {endpoint: "http://127.0.0.1:1", sending_queue: {storage: gone}}}',
+    'otlp_http',
+  );
   const verdicts = await startAll([config('{nop: }'), noStorage, config('{nop: }')]);
   expect(verdicts.map(({ verdict, stage }) => stage ?? verdict)).toEqual(['accepted', 'start', 'accepted']);
   expect(await startCollector(noStorage)).toMatchObject({ ready: false, stage: 'start' });
