@@ -1,0 +1,134 @@
+import type { Literal, Schema } from '../catalog/types.js';
+import { parseDuration } from '../go/duration.js';
+import { spanInside } from '../source/inside-string.js';
+import type { StringNode, YamlNode } from '../source/types.js';
+
+export const ANY: Schema = {};
+
+const OLD_BOOLEANS = /^(?:(y|Y|yes|Yes|YES|on|On|ON)|n|N|no|No|NO|off|Off|OFF)$/;
+
+/** Only a plain Go `[]string` can be written as one string with commas. */
+function splitsOnCommas({ type, goType, items }: Schema): boolean {
+  return type === 'array' && !goType && items?.type === 'string' && !items.goType && !items.format && !items.secret;
+}
+
+function splitOnCommas(node: StringNode): YamlNode {
+  let start = 0;
+  const items = (node.value === '' ? [] : node.value.split(',')).map((value): YamlNode => {
+    const span = spanInside(node, start, start + value.length);
+    start += value.length + 1;
+    return { kind: 'string', style: 'plain', value, span, isFrozen: true, substitution: node.substitution };
+  });
+  return { ...node, kind: 'list', items, isFlow: true, isFrozen: true };
+}
+
+/** The node as the decoder takes it for a setting of this schema, where that differs from its YAML type. */
+export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean): YamlNode {
+  if (isYamlDecoded) {
+    if (schema.type === 'string' && node.kind !== 'string' && 'value' in node) {
+      return { ...node, kind: 'string', style: 'plain', value: String(node.value) };
+    }
+    const word = schema.type === 'boolean' && node.kind === 'string' ? OLD_BOOLEANS.exec(node.value) : null;
+    return word === null ? node : { ...node, kind: 'boolean', value: word[1] !== undefined };
+  }
+  const original = node.substitution?.original;
+  if (original !== undefined && schema.type === 'string' && schema.format === undefined) {
+    return node.kind === 'null' && schema.optional
+      ? node
+      : { ...node, kind: 'string', style: 'plain', value: original };
+  }
+  return node.kind === 'string' && splitsOnCommas(schema) ? splitOnCommas(node) : node;
+}
+
+function hasType(node: YamlNode, { type, format }: Schema): boolean {
+  switch (node.kind) {
+    case 'null':
+      return true;
+    case 'unknown':
+      // Text round a reference makes a string, whatever the reference holds.
+      if (!node.knownParts?.some((part) => part !== '')) return true;
+      return type !== 'object' && type !== 'boolean' && type !== 'integer' && type !== 'number';
+    case 'map':
+      return type === 'object';
+    case 'list':
+      return type === 'array';
+    case 'number':
+      return type === 'integer' || type === 'number' || format === 'duration';
+    case 'timestamp':
+      return false;
+    default:
+      return type === node.kind;
+  }
+}
+
+/** Whether the decoder takes a converted node for this schema, leaving what is inside it aside. */
+export function fits(node: YamlNode, schema: Schema): boolean {
+  if (schema.type === undefined) return schema.anyOf === undefined || node.kind === 'null' || node.kind === 'unknown';
+  if (schema.format === 'duration' && node.kind === 'string') return parseDuration(node.value) !== undefined;
+  return hasType(node, schema);
+}
+
+const combined = new WeakMap<Schema, Map<Schema, Schema>>();
+
+/** One form or variant of a schema, with the keywords that all of them share. */
+function combine(outer: Schema, inner: Schema, without: 'anyOf' | 'variants'): Schema {
+  let byInner = combined.get(outer);
+  if (byInner === undefined) combined.set(outer, (byInner = new Map<Schema, Schema>()));
+  let schema = byInner.get(inner);
+  if (schema === undefined) {
+    const join = <T>(left?: readonly T[], right?: readonly T[]): readonly T[] | undefined =>
+      left && right ? [...left, ...right] : (left ?? right);
+    schema = {
+      ...outer,
+      [without]: undefined,
+      ...inner,
+      properties: (outer.properties ?? inner.properties) && { ...outer.properties, ...inner.properties },
+      facts: (outer.facts ?? inner.facts) && { ...outer.facts, ...inner.facts },
+      required: join(outer.required, inner.required),
+      constraints: join(outer.constraints, inner.constraints),
+      checks: join(outer.checks, inner.checks),
+    };
+    byInner.set(inner, schema);
+  }
+  return schema;
+}
+
+function typeOfLiteral(value: Literal): string {
+  return Array.isArray(value) ? 'array' : typeof value;
+}
+
+function chooseForm(forms: readonly Schema[], node: YamlNode | undefined, isYaml: boolean): Schema | undefined {
+  if (node === undefined || node.kind === 'null') return forms[0];
+  return (
+    forms.find((form) => fits(node, form)) ??
+    forms.find((form) => form.type !== undefined && hasType(convert(node, form, isYaml), form)) ??
+    forms.find((form) => form.anyOf !== undefined && chooseForm(form.anyOf, node, isYaml) !== undefined)
+  );
+}
+
+/** The name that picks a block's variant: undefined where it is not known, and empty where there is none. */
+export function variantName(schema: Schema, node: YamlNode | undefined): string | undefined {
+  if (schema.variants === undefined || node?.kind === 'unknown') return undefined;
+  const written = node?.kind === 'map' ? node.entries.get(schema.variants.key) : undefined;
+  if (written === undefined || written.kind === 'null') return schema.variants.default ?? '';
+  return 'value' in written ? String(written.value) : written.kind === 'unknown' ? undefined : '';
+}
+
+/** Picks the form (`anyOf`) and the variant that a value has. They stay in the schema where none fits. */
+export function narrow(schema: Schema, node: YamlNode | undefined, isYaml: boolean, fallback?: Literal): Schema {
+  if (schema.anyOf !== undefined) {
+    const ofDefault = (form: Schema): boolean =>
+      !node && fallback !== undefined && form.type === typeOfLiteral(fallback);
+    const form = schema.anyOf.find(ofDefault) ?? chooseForm(schema.anyOf, node, isYaml);
+    return form === undefined ? schema : narrow(combine(schema, form, 'anyOf'), node, isYaml, fallback);
+  }
+  if (schema.variants === undefined) return schema;
+  const name = variantName(schema, node);
+  const variant = name === undefined ? undefined : own(schema.variants.cases, name);
+  return variant === undefined ? schema : narrow(combine(schema, variant, 'variants'), node, isYaml, fallback);
+}
+
+/** A record's entry by a name of the user's, which may well be `constructor`. */
+export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
+}

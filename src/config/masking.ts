@@ -1,0 +1,43 @@
+import { lineRange } from '../source/file.js';
+import type { SourceFile, Span, YamlNode } from '../source/types.js';
+import { nearMiss } from '../text/suggest.js';
+import { coverRanges, isOnlyReference, secretRangesIn } from './secrets.js';
+import type { Setting } from './setting.js';
+import { writtenSettings } from './walk.js';
+
+const holdsSecrets = (setting: Setting): boolean =>
+  setting.isSecret || setting.schema.additionalProperties?.secret === true;
+
+/** A misspelt `pasword` holds a password all the same. */
+function isMisspeltSecret({ parent, key }: Setting): boolean {
+  if (parent?.schema.properties === undefined || parent.schemaOf(key) !== undefined) return false;
+  const meant = nearMiss(key, Object.keys(parent.schema.properties));
+  return meant !== undefined && holdsSecrets(parent.get(meant));
+}
+
+function leafSpans(node: YamlNode | undefined): Span[] {
+  if (node === undefined) return [];
+  const replaced = leafSpans(node.replaces);
+  if (node.kind === 'map') return [...replaced, ...[...node.entries.values()].flatMap(leafSpans)];
+  if (node.kind === 'list') return [...replaced, ...node.items.flatMap(leafSpans)];
+  const { file, start, end } = node.span;
+  return isOnlyReference(file.text.slice(start, end)) ? replaced : [...replaced, node.span];
+}
+
+/** Where the values of secret settings are written. */
+export function secretSpans(root: Setting): Span[] {
+  return writtenSettings(root)
+    .filter((setting) => setting.isSecret || isMisspeltSecret(setting) || (setting.isMisfit && holdsSecrets(setting)))
+    .flatMap((setting) => leafSpans(setting.node));
+}
+
+/** A line of a file with stars over its secrets, so that columns stay where they are. */
+export function maskedLine(file: SourceFile, line: number, secrets: readonly Span[]): string {
+  const { start, end } = lineRange(file, line);
+  const text = file.text.slice(start, end);
+  const indent = text.search(/\S|$/);
+  const known = secrets
+    .filter((span) => span.file === file && span.start < end && span.end > start)
+    .map((span) => ({ start: Math.max(span.start - start, indent), end: Math.min(span.end, end) - start }));
+  return coverRanges(text, [...known, ...secretRangesIn(text)], (length) => '*'.repeat(length));
+}

@@ -1,0 +1,52 @@
+import type { Schema } from '../catalog/types.js';
+import type { Setting } from './setting.js';
+
+const notableKeysBySchema = new WeakMap<Schema, readonly string[]>();
+
+/** The keys that matter even where they are not written: blocks, and settings that carry a fact or a refusal. */
+function notableKeys(schema: Schema): readonly string[] {
+  let keys = notableKeysBySchema.get(schema);
+  if (keys === undefined) {
+    keys = Object.entries(schema.keyedByType ? {} : (schema.properties ?? {}))
+      .filter(([, child]) => child.properties ?? child.facts ?? child.constraints ?? child.checks)
+      .map(([key]) => key);
+    notableKeysBySchema.set(schema, keys);
+  }
+  return keys;
+}
+
+/** The settings just below one that are written: a list's items, or a block's entries. */
+export function writtenChildren(setting: Setting): Setting[] {
+  const { node } = setting;
+  if (node?.kind === 'list') return node.items.map((_, index) => setting.get(index));
+  return setting.writtenKeys().map((key) => setting.get(key));
+}
+
+/**
+ * The settings in effect at and below `root`, parents first: all that are written, and the notable ones that stand
+ * by default. What is switched off is left out. `enter` can keep the walk out of a setting's children.
+ */
+export function settingsInEffect(root: Setting, enter?: (setting: Setting) => boolean): Setting[] {
+  const found: Setting[] = [];
+  const visit = (setting: Setting): void => {
+    if (!setting.isSet) return;
+    found.push(setting);
+    if (setting.isMisfit || setting.node?.kind === 'unknown' || enter?.(setting) === false) return;
+    for (const child of writtenChildren(setting)) visit(child);
+    const written = setting.node?.kind === 'map' ? setting.node.entries : undefined;
+    for (const key of notableKeys(setting.schema)) if (!written?.has(key)) visit(setting.get(key));
+  };
+  visit(root);
+  return found;
+}
+
+/** Every written setting at and below `root`, parents first, also in blocks that are switched off. */
+export function writtenSettings(root: Setting): Setting[] {
+  const found: Setting[] = [];
+  const visit = (setting: Setting): void => {
+    found.push(setting);
+    for (const child of writtenChildren(setting)) visit(child);
+  };
+  visit(root);
+  return found;
+}
