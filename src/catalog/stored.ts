@@ -1,0 +1,105 @@
+import type { ComponentFacts } from './facts.js';
+import type { Release } from './release.js';
+import type { Deprecation, Kind, Stability } from './types.js';
+
+/** The releases in which something exists. `until` is the first release without it. */
+export interface Span {
+  readonly since?: string;
+  readonly until?: string;
+}
+
+export interface Conditions extends Span {
+  readonly distributions?: readonly string[];
+  /** A feature gate's id, with `-` before it for "off". */
+  readonly gate?: string;
+}
+
+type Children = Readonly<Record<string, RawSchema | null>>;
+
+/** A schema or a patch as schemas/ writes it: with references, conditions, and null to remove. */
+export interface RawSchema extends Conditions {
+  readonly $ref?: string | null;
+  readonly allOf?: readonly RawSchema[] | null;
+  readonly replace?: boolean;
+  readonly properties?: Children | null;
+  readonly additionalProperties?: RawSchema | null;
+  readonly propertyNames?: RawSchema | null;
+  readonly items?: RawSchema | null;
+  readonly anyOf?: readonly RawSchema[] | null;
+  readonly variants?: { readonly key?: string; readonly default?: string | null; readonly cases?: Children } | null;
+  readonly deprecated?: Deprecation | null;
+  readonly [keyword: string]: unknown;
+}
+
+/** What reflection showed at one release. */
+export interface Reading {
+  readonly release: Release;
+  readonly schema: RawSchema;
+  /** The block's keys that only other readings have. */
+  readonly elsewhere?: Readonly<Record<string, Reading>>;
+}
+
+/** By the release that was read. A component that one lacks may have an older reading there, adapted to it. */
+export type Readings = Readonly<Record<Release, Reading>>;
+
+export interface StoredDefinition {
+  readonly readings?: Readings;
+  readonly patches?: readonly RawSchema[];
+  /** When keys came and went. */
+  readonly history?: Readonly<Record<string, Span>>;
+}
+
+export interface StoredName extends Span {
+  readonly name: string;
+}
+
+export interface StoredComponent extends StoredDefinition, Span {
+  readonly kind: Kind;
+  readonly id: string;
+  /** Newest first. */
+  readonly names: readonly StoredName[];
+  readonly module?: string;
+  /** By the release at which it was seen. */
+  readonly stability?: Readonly<Record<Release, Readonly<Record<string, Stability>>>>;
+  /** The stability that an overlay gives it, for all releases. */
+  readonly declaredStability?: Readonly<Record<string, Stability>>;
+  /** The distributions that have it, and when. */
+  readonly distributions: Readonly<Record<string, readonly Span[]>>;
+  readonly deprecated?: Deprecation;
+  readonly facts?: ComponentFacts;
+}
+
+export interface StoredDistribution extends Span {
+  /** The schemes of its providers. Absent: not known. */
+  readonly providers?: Readonly<Record<string, readonly Span[]>>;
+}
+
+export interface StoredGate {
+  /** The first release in which it is on unless switched off. */
+  readonly onSince?: string;
+  /** The first release in which it can no longer be switched. */
+  readonly fixedSince?: string;
+}
+
+/** What a run needs before it knows its components. */
+export interface Summary {
+  /** The releases that were read, oldest first. */
+  readonly releases: readonly Release[];
+  /** The ids of the types that have or had a name. */
+  readonly names: Readonly<Record<Kind, Readonly<Record<string, readonly string[]>>>>;
+  readonly distributions: Readonly<Record<string, StoredDistribution>>;
+  readonly telemetry: StoredDefinition;
+}
+
+/** The whole catalog, composed from schemas/ and not yet resolved for a target. */
+export interface Store {
+  readonly summary: Summary;
+  component(kind: Kind, id: string): StoredComponent | undefined;
+  definition(name: string): StoredDefinition | undefined;
+  gates(): Readonly<Record<string, StoredGate>>;
+}
+
+/** `record[key]` for a key that a user wrote, which may be `constructor`. */
+export function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
+  return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
+}
