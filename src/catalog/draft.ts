@@ -57,13 +57,19 @@ export class Drafter {
 
     const base = reference ? this.definition(reference) : { keywords: {}, release: layers[0]?.release };
     const draft: Draft = { ...base, keywords: { ...base.keywords } };
+    if (draft.keywords.default !== undefined && layers.some(({ schema }) => schema.optional)) {
+      // A type's own default does not set a place that may be unset. It only fills in what is written there.
+      const { default: ofType } = draft.keywords;
+      draft.keywords.default = isMapping(ofType) ? { ...ofType, $off: true } : undefined;
+    }
     layers.forEach((layer, index) => {
       if (index < start) return;
       if (index < referrer) {
         for (const keyword of OF_THE_PLACE) this.applyKeyword(draft, keyword, layer.schema[keyword]);
         return;
       }
-      if (index > unembedder) for (const schema of layer.schema.allOf ?? []) embed(draft, this.fold([child(layer, schema)]));
+      if (index > unembedder)
+        for (const schema of layer.schema.allOf ?? []) embed(draft, this.fold([child(layer, schema)]));
       this.apply(draft, layer);
     });
     return draft;
@@ -147,7 +153,11 @@ function child({ release }: Layer, schema: RawSchema): Layer {
   return { schema, release };
 }
 
-function stack(below: LayersByKey | undefined, patches: NonNullable<RawSchema['properties']>, layer: Layer): LayersByKey {
+function stack(
+  below: LayersByKey | undefined,
+  patches: NonNullable<RawSchema['properties']>,
+  layer: Layer,
+): LayersByKey {
   const stacked = { ...below };
   for (const key in patches) {
     const patch = patches[key];
@@ -167,7 +177,10 @@ function embed(draft: Draft, inner: Draft): void {
   draft.additionalProperties ??= inner.additionalProperties;
   draft.variants ??= inner.variants;
   keywords.type ??= inner.keywords.type;
-  keywords.embeds = joined(keywords.embeds, joined(inner.keywords.goType ? [inner.keywords.goType] : [], inner.keywords.embeds));
+  keywords.embeds = joined(
+    keywords.embeds,
+    joined(inner.keywords.goType ? [inner.keywords.goType] : [], inner.keywords.embeds),
+  );
   // A YAML library does not call the UnmarshalYAML of an inlined struct.
   if (inner.keywords.open && inner.keywords.decoder !== 'yaml') keywords.open = true;
   for (const list of LISTS) if (inner.keywords[list]) keywords[list] = joined(keywords[list], inner.keywords[list]);

@@ -67,7 +67,9 @@ function whyNotRead(draft: Draft, key: string, target: Release): string | undefi
   if (other?.missingAt === target) {
     const seen = formatRelease(other.reading.release);
     const here = formatRelease(target);
-    return other.reading.release < target ? `was in ${seen}, and is gone in ${here}` : `is not in ${here}, but in ${seen}`;
+    return other.reading.release < target
+      ? `was in ${seen}, and is gone in ${here}`
+      : `is not in ${here}, but in ${seen}`;
   }
   return !layers && !other && draft.release === target ? `is not in ${formatRelease(target)}` : undefined;
 }

@@ -103,7 +103,8 @@ export class Resolver {
       for (const [key, layers] of keys().present) properties[key] = this.resolve(layers, decoding);
       return properties;
     });
-    if (Array.isArray(required)) defineLazily(schema, 'required', () => required.filter((key) => !keys().absent.has(key)));
+    if (Array.isArray(required))
+      defineLazily(schema, 'required', () => required.filter((key) => !keys().absent.has(key)));
 
     if (draft.additionalProperties) return;
     if (decoding.ignoresUnknown && !schema.keyedByType) {

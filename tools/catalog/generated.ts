@@ -54,7 +54,10 @@ export function generatedFiles({ definitions, ...rest }: Reflected): Map<string,
 export function filesBelow(folder: string, ending: string): string[] {
   if (!existsSync(folder)) return [];
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return paths.filter((path) => path.endsWith(ending)).map((path) => path.replaceAll('\\', '/')).sort();
+  return paths
+    .filter((path) => path.endsWith(ending))
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort();
 }
 
 /** Every release in schemas/generated, oldest first. */

@@ -34,14 +34,17 @@ func packageName(path string) string {
 		return part == "internal" || part == "pkg" || majorVersion.MatchString(part)
 	})
 	last := len(parts) - 1
-	if isCollector(path) {
-		// A component's packages are named from its module on: hostmetricsreceiver/scraper/cpuscraper.
-		if at := slices.IndexFunc(parts, func(part string) bool { return slices.Contains(kinds, part) }); at >= 0 && at < last {
-			if at+1 < last && slices.Contains(extensionGroups, parts[at+1]) {
-				at++
-			}
-			return strings.Join(parts[at+1:], "/")
+	// A component's packages are named from its module on: hostmetricsreceiver/scraper/cpuscraper.
+	if at := slices.IndexFunc(parts, func(part string) bool { return slices.Contains(kinds, part) }); at >= 0 && at < last {
+		if at+1 < last && slices.Contains(extensionGroups, parts[at+1]) {
+			at++
 		}
+		name := strings.Join(parts[at+1:], "/")
+		if isCollector(path) {
+			return name
+		}
+		// Contrib wraps some vendors' modules in modules of the same name.
+		return parts[1] + "/" + name
 	}
 	if at := slices.Index(parts, "operator"); at >= 0 && at < last && slices.Contains(parts, "stanza") {
 		return strings.Join(parts[at+1:], "/")
