@@ -191,4 +191,5 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
   bitnot: [1, 1, (value) => -asInt(value) - 1],
 };
 
-export const findBuiltin = (name: string): Builtin | undefined => Object.hasOwn(BUILTINS, name) ? BUILTINS[name] : undefined;
+export const findBuiltin = (name: string): Builtin | undefined =>
+  Object.hasOwn(BUILTINS, name) ? BUILTINS[name] : undefined;
