@@ -1,4 +1,5 @@
 export { childrenOf, type Expr, type Span } from './ast.js';
+export { checkExpr, type ExprProblem } from './check.js';
 export { compileExpr } from './compile.js';
 export { ExprRuntimeError, ExprSyntaxError } from './errors.js';
 export { parseExpr } from './parser.js';
