@@ -115,8 +115,14 @@ export function addToBlock(
 }
 
 function deleteLines(text: string, child: Slot, from: number, previous: Slot | undefined): TextChange {
-  const end = entryEnd(text, child);
-  const isAfterBlockScalar = previous !== undefined && finalBlockScalar(previous) !== undefined;
+  let end = entryEnd(text, child);
+  const headerAbove = previous && finalBlockScalar(previous)?.block?.header;
+  const isAfterBlockScalar = headerAbove !== undefined;
+  // Blank lines would become a part of a `|+` block above.
+  while (headerAbove?.includes('+') && nextLineStart(text, end) < text.length) {
+    if (!isBlank(lineAt(text, nextLineStart(text, end)))) break;
+    end = lineEnd(text, nextLineStart(text, end));
+  }
   // A blank line that set the entry apart goes with it, unless it still sets the next one apart.
   const takesBlankAbove =
     hasBlankLineAbove(text, from) && !isAfterBlockScalar && isBlank(lineAt(text, nextLineStart(text, end)));
