@@ -4,6 +4,7 @@ import type { Contents } from '../../src/catalog/store.js';
 import type { RawSchema, StoredComponent, StoredDefinition, StoredGate } from '../../src/catalog/stored.js';
 import { type Kind, KINDS } from '../../src/catalog/types.js';
 import type { Generated } from './generated.js';
+import { relateReadings } from './readings.js';
 import type { Overlay, Patches } from './overlays.js';
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -38,6 +39,7 @@ export function compose(generated: Generated[], overlays: Overlay[]): Contents {
       if (stage === 'beta' || stage === 'stable') gates[id] = { onSince: formatRelease(release) };
     }
   }
+  relateReadings(definitions, [...new Set(byName.values()), telemetry], generated.map(({ release }) => release));
   gates['configoptional.AddEnabledField'] = { onSince: 'v0.140.0' };
   for (const overlay of overlays) {
     for (const [name, patches] of Object.entries(overlay.definitions ?? {})) {

@@ -1,6 +1,7 @@
 package reflectschema
 
 import (
+	"cmp"
 	"reflect"
 	"regexp"
 	"slices"
@@ -15,6 +16,8 @@ var (
 	extensionGroups = []string{"encoding", "observer", "storage"}
 	// Package names that say nothing without their parent's.
 	vaguePackages = []string{"api", "common", "config", "configs", "metadata", "model", "types", "v0.2.0", "v0.3.0", "x"}
+	// Packages that upstream has renamed, so that one overlay reaches them in every release.
+	renamedOperators = map[string]string{"parser/json": "parser/jsonparser", "parser/time": "parser/timeparser"}
 )
 
 // nameOf is a type's name in the catalog. It depends on the type alone, so it is the same in every release.
@@ -47,7 +50,8 @@ func packageName(path string) string {
 		return parts[1] + "/" + name
 	}
 	if at := slices.Index(parts, "operator"); at >= 0 && at < last && slices.Contains(parts, "stanza") {
-		return strings.Join(parts[at+1:], "/")
+		name := strings.Join(parts[at+1:], "/")
+		return cmp.Or(renamedOperators[name], name)
 	}
 	first := last
 	if first > 0 && (slices.Contains(vaguePackages, parts[last]) || parts[last-1] == "discovery") {

@@ -4,8 +4,12 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"slices"
 	"strings"
 )
+
+// Strings and slices too, as confmap splits text at commas only for a plain []string.
+var alwaysDefined = []reflect.Kind{reflect.Struct, reflect.String, reflect.Slice}
 
 type reflector struct {
 	definitions map[string]Schema
@@ -45,7 +49,7 @@ func (r *reflector) schemaOf(t reflect.Type, by decoder) Schema {
 		return Schema{"type": "string", "format": "pipeline-id"}
 	case t.Kind() == reflect.Interface:
 		return Schema{}
-	case t.Name() != "" && (t.Kind() == reflect.Struct || unmarshaler(t, by) != "" || hasMethod(t, "Validate")):
+	case t.PkgPath() != "" && (slices.Contains(alwaysDefined, t.Kind()) || unmarshaler(t, by) != "" || hasMethod(t, "Validate")):
 		return Schema{"$ref": r.define(t, by)}
 	}
 	return r.shapeOf(t, by)
