@@ -39,7 +39,11 @@ export function compose(generated: Generated[], overlays: Overlay[]): Contents {
       if (stage === 'beta' || stage === 'stable') gates[id] = { onSince: formatRelease(release) };
     }
   }
-  relateReadings(definitions, [...new Set(byName.values()), telemetry], generated.map(({ release }) => release));
+  relateReadings(
+    definitions,
+    [...new Set(byName.values()), telemetry],
+    generated.map(({ release }) => release),
+  );
   gates['configoptional.AddEnabledField'] = { onSince: 'v0.140.0' };
   for (const overlay of overlays) {
     for (const [name, patches] of Object.entries(overlay.definitions ?? {})) {

@@ -23,7 +23,9 @@ export function relateReadings(definitions: Record<string, Read>, roots: Read[],
       const reading = newer.reading(each.readings);
       if (!reading || reading.release >= release) return [];
       const schema = new Adapter(new Shapes(definitions, reading.release), newer, usual).schema(reading.schema);
-      return JSON.stringify(schema) === JSON.stringify(reading.schema) ? [] : [{ each, reading: { ...reading, schema } }];
+      return JSON.stringify(schema) === JSON.stringify(reading.schema)
+        ? []
+        : [{ each, reading: { ...reading, schema } }];
     });
     for (const { each, reading } of adapted) each.readings = { ...each.readings, [release]: reading };
   }
@@ -89,7 +91,9 @@ class Adapter {
 
   /** A block loses its own `enabled` when it is wrapped in a configoptional, which brings one. */
   private becameOptional(schema: RawSchema): boolean {
-    return Boolean(schema.$ref) && this.older.members(schema).has('enabled') && !this.newer.members(schema).has('enabled');
+    return (
+      Boolean(schema.$ref) && this.older.members(schema).has('enabled') && !this.newer.members(schema).has('enabled')
+    );
   }
 
   private tree(tree: Tree, before: RawSchema, after: RawSchema, within: unknown[]): Tree {
