@@ -4,7 +4,7 @@ import { constantOf, GETTER_TYPES, holdsMap, type Constant } from './constants.j
 import { faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
 import { factoryFault } from './factories.js';
 import { enumFault, functionFault, gateFault } from './names.js';
-import { pathFault } from './paths.js';
+import { pathFault, resolvePath } from './paths.js';
 import { lookUp, type Parameter } from './tables.js';
 
 /** Parameters that take one kind of literal, and nothing that has to be worked out. */
@@ -36,6 +36,10 @@ export function checkTree(tree: Node, scope: Scope, dialect: Dialect): Fault[] {
   const checker = new Checker(scope, dialect);
   checker.check(tree);
   return checker.faults.sort((left, right) => left.start - right.start);
+}
+
+function localFault({ fields: [first, second] }: Path): Fault | undefined {
+  return second && faultAt(second, `${first.name} has no parts`, `write ${first.name}["${second.name}"]`);
 }
 
 class Checker {
@@ -76,10 +80,17 @@ class Checker {
   }
 
   private checkPath(path: Path): void {
-    const [first, second] = path.fields;
-    if (!this.locals.includes(first.name)) this.add(pathFault(path, this.scope, this.dialect));
-    else if (second) this.add(faultAt(second, `${first.name} has no parts`, `write ${first.name}["${second.name}"]`));
+    const isLocal = this.locals.includes(path.fields[0].name);
+    this.add(isLocal ? localFault(path) : (pathFault(path, this.scope, this.dialect) ?? this.shadowFault(path)));
     for (const key of childrenOf(path)) this.check(key);
+  }
+
+  /** The Collector puts the context's name before a path that lacks one, and then takes it for the parameter. */
+  private shadowFault(path: Path): Fault | undefined {
+    const { context, prefixes } = this.scope;
+    if (prefixes !== 'optional' || !this.locals.includes(context)) return undefined;
+    if (resolvePath(path, this.scope, this.dialect).owner !== context) return undefined;
+    return faultAt(path, `the parameter ${context} hides the context of this path`, 'give the parameter another name');
   }
 
   private checkMap(map: MapLiteral): void {

@@ -37,7 +37,9 @@ function survey(trees: readonly Node[], dialect: Dialect): { prefixes: Set<strin
       needs.push({ name: node.name, kind, tree, at: node });
     }
     const inner = node.kind === 'lambda' ? [...locals, ...node.parameters.map(({ text }) => text)] : locals;
-    for (const child of childrenOf(node)) visit(child, tree, inner, node);
+    const skipsKeys = node.kind === 'call' && dialect.isLegacy;
+    const children = skipsKeys ? node.arguments.map(({ value }) => value) : childrenOf(node);
+    for (const child of children) visit(child, tree, inner, node);
   };
   trees.forEach((tree, index) => visit(tree, index, []));
   return { prefixes, needs };
