@@ -109,7 +109,8 @@ class Checker {
   }
 
   private checkCall(call: Call): void {
-    for (const key of call.keys) this.check(key);
+    // v0.139.0 first looks at the keys of a converter when it runs.
+    if (!this.dialect.isLegacy) for (const key of call.keys) this.check(key);
     const name = call.name.text;
     const fault = functionFault(name, call.name, this.scope, this.dialect);
     const parameters = this.dialect.signature(name)?.parameters;
