@@ -39,7 +39,7 @@ function fromEnv(selector: string, { env, catalog }: ProviderContext): Retrieved
   if (split < 0) return UNKNOWN;
   const text = selector.slice(split + 2);
   // Older releases read an empty default as a null.
-  return { text, isPrivate: false, isLiteral: text === '' && catalog.isAtLeast('v0.165.0') };
+  return { text, isPrivate: false, isLiteral: text === '' && catalog.isAtLeast('v0.156.0') };
 }
 
 /** The Collector looks in its working folder, which is unknown: this tries ours, then the config's own. */

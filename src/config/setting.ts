@@ -31,6 +31,7 @@ export class Setting {
   private readonly defaults: readonly Literal[];
   private children: Map<string, Setting> | undefined;
   private isDistrusted = false;
+  private hasStrayKeys = false;
 
   constructor(
     declared: Schema,
@@ -89,6 +90,15 @@ export class Setting {
   /** Makes it unknown, because a mistake that is already reported (a misspelt key) was meant to set it. */
   distrust(): void {
     this.isDistrusted = true;
+  }
+
+  /** It has a key that is not understood, which may stand for any that it seems to lack. */
+  get isIncomplete(): boolean {
+    return this.hasStrayKeys;
+  }
+
+  markIncomplete(): void {
+    this.hasStrayKeys = true;
   }
 
   /** The setting at a path below this one. There always is one, if only an unset one. */

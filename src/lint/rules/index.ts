@@ -1,0 +1,14 @@
+import type { Rule } from '../rule.js';
+import { distributedCacheRules } from './distributed-cache/index.js';
+import { hygieneRules } from './hygiene/index.js';
+import { invalidRules } from './invalid/index.js';
+import { startupRules } from './startup/index.js';
+import { unverifiedRules } from './unverified/index.js';
+
+export const RULES: readonly Rule[] = [
+  ...invalidRules,
+  ...unverifiedRules,
+  ...startupRules,
+  ...distributedCacheRules,
+  ...hygieneRules,
+];

@@ -1,0 +1,3 @@
+import { failsOnStart } from './fails-on-start.js';
+
+export const startupRules = [failsOnStart];

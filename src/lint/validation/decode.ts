@@ -1,0 +1,119 @@
+import { type Schema, SIGNALS } from '../../catalog/types.js';
+import { variantName } from '../../config/fit.js';
+import { idFault, isSignal, splitId } from '../../config/ids.js';
+import type { Setting } from '../../config/setting.js';
+import { writtenChildren } from '../../config/walk.js';
+import { didYouMean, listOf, nearMiss } from '../../text/suggest.js';
+import { setValue } from '../fix.js';
+import { nameOf, type Validation } from './context.js';
+import { reportUnknownKey } from './unknown-key.js';
+import { reportWrongType } from './wrong-type.js';
+
+/** Holds what is written against the schema, as the Collector's decoder does: keys, types, ids and allowed values. */
+export function decode(setting: Setting, validation: Validation): void {
+  const { node, schema } = setting;
+  if (node === undefined || node.kind === 'unknown' || schema.open) return;
+  if (setting.isMisfit) return reportWrongType(setting, validation);
+  if (schema.variants !== undefined) return decodeVariantKey(setting, schema.variants, validation);
+
+  if (node.kind === 'map' && schema.type === 'object') decodeBlock(setting, validation);
+  else if (node.kind === 'list') for (const item of writtenChildren(setting)) decode(item, validation);
+  else if ('value' in node) decodeScalar(setting, node.value, validation);
+  else if (node.kind === 'null' && setting.parent?.node?.kind === 'list' && schema.format === 'component-id') {
+    validation.refuse('invalid-id', { at: setting, message: `${nameOf(setting)} is empty, and must be an id` });
+    setting.distrust();
+  }
+}
+
+function decodeBlock(block: Setting, validation: Validation): void {
+  const { propertyNames } = block.schema;
+  const ids = new Set<string>();
+  for (const child of writtenChildren(block)) {
+    const fault = propertyNames && textFault(child.key, propertyNames);
+    if (fault !== undefined) {
+      const { rule, problem, hint } = fault;
+      validation.refuse(rule, { at: child, part: 'key', message: `${JSON.stringify(child.key)} ${problem}`, hint });
+      validation.misplacedIds.add(splitId(child.key).text);
+      child.distrust();
+    } else if (propertyNames?.format !== undefined && ids.size === ids.add(splitId(child.key).text).size) {
+      const message = `${JSON.stringify(child.key)} is the same id as an earlier one, as spaces round an id do not count`;
+      validation.refuse('duplicate-key', { at: child, part: 'key', message });
+    } else if (block.schemaOf(child.key) === undefined) reportUnknownKey(child, block, validation);
+    else decode(child, validation);
+  }
+}
+
+interface TextFault {
+  readonly rule: string;
+  /** Follows the value: "is not a valid id". */
+  readonly problem: string;
+  readonly hint?: string;
+  readonly meant?: string;
+}
+
+function textFault(text: string, schema: Schema): TextFault | undefined {
+  if (schema.format === 'component-id' || schema.format === 'pipeline-id') {
+    const fault = idFault(text);
+    const hint = text.includes(',') ? 'several ids make a list: [a, b]' : 'an id is type, or type/name';
+    if (fault !== undefined) return { rule: 'invalid-id', problem: `is not a valid id: ${fault}`, hint };
+    const { type } = splitId(text);
+    if (schema.format === 'component-id' || isSignal(type)) return undefined;
+    const signal = nearMiss(type, SIGNALS);
+    return {
+      rule: 'invalid-id',
+      problem: `is not a pipeline's id, which starts with ${listOf(SIGNALS)}`,
+      hint: signal === undefined ? 'a pipeline is named signal, or signal/name' : `did you mean "${signal}"?`,
+    };
+  }
+  const allowed = schema.enum?.map(String);
+  const fold = (value: string): string => (schema.ignoreCase ? value.toLowerCase() : value);
+  if (allowed === undefined || allowed.some((value) => fold(value) === fold(text))) return undefined;
+  const named = allowed.filter((value) => value !== '');
+  const meant = nearMiss(text, named);
+  return {
+    rule: 'invalid-value',
+    problem: `is not one of ${listOf(named)}`,
+    hint: meant && `did you mean "${meant}"?`,
+    meant,
+  };
+}
+
+function rangeFault(value: number, { minimum, maximum }: Schema): TextFault | undefined {
+  if (minimum !== undefined && value < minimum) {
+    return { rule: 'invalid-value', problem: minimum === 0 ? 'cannot be negative' : `is below the least, ${minimum}` };
+  }
+  return maximum !== undefined && value > maximum
+    ? { rule: 'invalid-value', problem: `is above the most, ${maximum}` }
+    : undefined;
+}
+
+function decodeScalar(setting: Setting, value: string | number | boolean, { refuse }: Validation): void {
+  const { schema } = setting;
+  const fault = (typeof value === 'number' ? rangeFault(value, schema) : undefined) ?? textFault(String(value), schema);
+  if (fault === undefined) return;
+  const { rule, problem, hint, meant } = fault;
+  const fix = meant === undefined ? undefined : setValue(meant, { safe: true });
+  refuse(rule, { at: setting, message: `${nameOf(setting)} ${setting.show()} ${problem}`, hint, fix });
+  setting.distrust();
+}
+
+/** Reached only where the key picks no variant. Nothing else in the block can then be judged. */
+function decodeVariantKey(block: Setting, variants: NonNullable<Schema['variants']>, { refuse }: Validation): void {
+  const name = variantName(block.schema, block.node);
+  const names = Object.keys(variants.cases).sort();
+  const key = block.get(variants.key);
+  if (name === undefined) return block.distrust();
+
+  if (key.isWritten) {
+    const meant = nearMiss(name, names);
+    const fix = meant === undefined ? undefined : setValue(meant, { safe: true });
+    const message = `${nameOf(block)} has the unknown ${variants.key} ${key.show()}`;
+    refuse('invalid-value', { at: key, message, hint: didYouMean(name, names), fix });
+  } else {
+    const misspelt = block.writtenKeys().find((written) => nearMiss(written, [variants.key]) !== undefined);
+    const at = misspelt === undefined ? key : block.get(misspelt);
+    const hint = `set ${variants.key} to one of: ${listOf(names)}`;
+    refuse('missing-setting', { at, part: 'key', message: `${nameOf(block)} needs a ${variants.key}`, hint });
+  }
+  block.distrust();
+}

@@ -1,0 +1,121 @@
+import type { CheckUse, Constraint, Stage } from '../../catalog/types.js';
+import type { Component } from '../../config/component.js';
+import type { Setting } from '../../config/setting.js';
+import { settingsInEffect, writtenChildren } from '../../config/walk.js';
+import type { Report } from '../rule.js';
+import { loadCheck } from './check.js';
+import { nameOf, type Validation } from './context.js';
+import { holds, isZero, type Place, settingNamed } from './expr-view.js';
+
+/** The stage at which the Collector would really run into a refusal here, or undefined where it never does. */
+function stageReached(refusal: Constraint | CheckUse, { setting, component, config }: Place): Stage | undefined {
+  const { stage = 'validate', signals } = refusal;
+  if (stage === 'decode') return setting.isWritten ? stage : undefined;
+  if (!setting.isSet) return undefined;
+  if (stage === 'validate') return isValidated(setting) ? stage : undefined;
+  if (component === undefined) return 'start';
+  if (!config.isRunning(component)) return undefined;
+  if (signals !== undefined && !signalsIn(component).some((signal) => signals.includes(signal))) return undefined;
+  return component.kind === 'extension' ? 'start' : stage;
+}
+
+const signalsIn = (component: Component): Component['signals'] =>
+  component.kind === 'connector' ? component.inputs.flatMap((pipeline) => pipeline.signal ?? []) : component.signals;
+
+const isValidated = (setting: Setting | undefined): boolean =>
+  setting === undefined || (!setting.schema.unvalidated && isValidated(setting.parent));
+
+function settingAtPath(path: string, separator: string, place: Place): Setting {
+  const [first = '', ...rest] = path.split(separator);
+  return (settingNamed(first, place) ?? place.setting).get(...rest);
+}
+
+function fillIn(template: string, place: Place): string {
+  return template.replace(/(?<!\$)\{([A-Za-z_][\w.]*)\}/g, (_, path: string) => {
+    const isOwnName = path === 'key' && place.setting.schema.properties?.key === undefined;
+    return isOwnName ? nameOf(place.setting) : settingAtPath(path, '.', place).show();
+  });
+}
+
+function refuseAt(stage: Stage, rule: string, report: Report, { refuse }: Validation): void {
+  refuse(stage === 'start' ? 'fails-on-start' : rule, report);
+  // One cause gives one finding: whatever reads this value from now on stays silent.
+  const { node, schema } = report.at;
+  const isBlock = node?.kind === 'map' || node?.kind === 'list' || (schema.type === 'object' && report.at.isSet);
+  if (!isBlock && report.inside === undefined) report.at.distrust();
+}
+
+function checkRequired(place: Place, keys: readonly string[], validation: Validation): void {
+  const { setting, config } = place;
+  if (!setting.isSet || !isValidated(setting)) return;
+  for (const key of keys) {
+    const at = setting.get(key);
+    if (isZero(at) !== true || (!at.isWritten && (config.isFragment || setting.isIncomplete))) continue;
+    const message = at.isWritten
+      ? `${key} cannot be ${at.number() === 0 ? 'zero' : 'empty'}`
+      : `${nameOf(setting)} needs ${key}`;
+    refuseAt('validate', 'missing-setting', { at, message, hint: at.isWritten ? undefined : `set ${key}` }, validation);
+  }
+}
+
+function checkConstraint(place: Place, constraint: Constraint, validation: Validation): void {
+  const stage = stageReached(constraint, place);
+  if (stage === undefined || !holds(constraint.when, place)) return;
+  const at = constraint.at === undefined ? place.setting : settingAtPath(constraint.at, '::', place);
+  if (at.isUnknown && !at.isWritten) return;
+  const report = {
+    at,
+    message: fillIn(constraint.message, place),
+    hint: constraint.hint && fillIn(constraint.hint, place),
+  };
+  refuseAt(stage, at.isWritten ? 'invalid-value' : 'missing-setting', report, validation);
+}
+
+async function runCheck(place: Place, options: CheckUse, stage: Stage, validation: Validation): Promise<void> {
+  const check = await loadCheck(options.use);
+  await check({
+    ...place,
+    options,
+    report: ({ rule = 'invalid-value', ...report }) => refuseAt(stage, rule, report, validation),
+  });
+}
+
+const isClosed = (setting: Setting): boolean => !setting.schema.open;
+
+/** Written settings inside blocks that are switched off: the decoder still reads them. */
+function switchedOff(setting: Setting): Setting[] {
+  const children = isClosed(setting) && !setting.isUnknown ? writtenChildren(setting) : [];
+  return children.filter((child) => !child.isSet).flatMap((child) => [child, ...switchedOff(child)]);
+}
+
+/** Runs what the overlays say of each setting at and below `root`: ports of `Validate`, and of the factories. */
+export async function checkRefusalsBelow(
+  root: Setting,
+  component: Component | undefined,
+  validation: Validation,
+): Promise<void> {
+  const inEffect = settingsInEffect(root, isClosed);
+  for (const setting of [
+    ...inEffect,
+    ...inEffect.flatMap((each) => (each.node?.kind === 'map' ? switchedOff(each) : [])),
+  ]) {
+    const { required, constraints, checks } = setting.schema;
+    if ((required ?? constraints ?? checks) === undefined || setting.isUnknown) continue;
+    const place: Place = { setting, component, config: validation.config };
+    if (required !== undefined) checkRequired(place, required, validation);
+    for (const constraint of constraints ?? []) checkConstraint(place, constraint, validation);
+    for (const options of checks ?? []) {
+      // With nothing to look at, a check is not worth loading.
+      if (!setting.isWritten && setting.schema.type !== 'object') continue;
+      const stage = stageReached(options, place);
+      if (stage === undefined || (options.when !== undefined && !holds(options.when, place))) continue;
+      await runCheck(place, options, stage, validation);
+    }
+  }
+}
+
+export async function checkRefusals(validation: Validation): Promise<void> {
+  const { config } = validation;
+  for (const component of config.components) await checkRefusalsBelow(component.settings, component, validation);
+  if (config.telemetry.isWritten) await checkRefusalsBelow(config.telemetry, undefined, validation);
+}
