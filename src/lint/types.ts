@@ -37,6 +37,14 @@ export interface Summary {
   readonly errors: number;
   readonly warnings: number;
   readonly infos: number;
+  /** How many of `files` hold no Collector config. Absent where all do. */
+  readonly skipped?: number;
+}
+
+/** A file or folder that could not be checked. */
+export interface Failure {
+  readonly file: string;
+  readonly message: string;
 }
 
 /** What `otelcfg lint --format json` prints. */
@@ -44,6 +52,8 @@ export interface LintResult {
   readonly version: 1;
   readonly findings: readonly Finding[];
   readonly summary: Summary;
+  /** Absent where there are none. */
+  readonly failures?: readonly Failure[];
 }
 
 /** What a report or a list of rules says about a rule. */
