@@ -5,7 +5,7 @@ export const STDIN = '-';
 /** What findings and messages call it. */
 export const STDIN_NAME = '<stdin>';
 
-const MEGABYTE = 1024 * 1024;
+const MEGABYTE = 1_000_000;
 
 /** Reads standard input to its end, and stops at once past the limit. */
 export async function readStdin(limitInMegabytes = 10): Promise<Buffer> {

@@ -3,6 +3,7 @@ import { distributedCacheRules } from './distributed-cache/index.js';
 import { hygieneRules } from './hygiene/index.js';
 import { invalidRules } from './invalid/index.js';
 import { startupRules } from './startup/index.js';
+import { suppressionRules } from './suppression/index.js';
 import { unverifiedRules } from './unverified/index.js';
 
 export const RULES: readonly Rule[] = [
@@ -11,4 +12,5 @@ export const RULES: readonly Rule[] = [
   ...startupRules,
   ...distributedCacheRules,
   ...hygieneRules,
+  ...suppressionRules,
 ];

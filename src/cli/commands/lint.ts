@@ -1,0 +1,117 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import type { LintOptions, Source } from '../../lint/lint-options.js';
+import { assertKnownRules } from '../../lint/lint-rule-names.js';
+import { resultOf } from '../../lint/lint-tally.js';
+import { runLint } from '../../lint/lint.js';
+import { RULES } from '../../lint/rules/index.js';
+import { SEVERITIES, type Severity } from '../../lint/types.js';
+import { failsRun } from '../../report/findings.js';
+import { githubReport } from '../../report/github.js';
+import { junitReport } from '../../report/junit.js';
+import { sarifReport } from '../../report/sarif.js';
+import { summaryLine, textReport } from '../../report/text.js';
+import type { FailOn, Report } from '../../report/types.js';
+import { printableLine } from '../../text/escape.js';
+import { configPath, type Setup, setupFrom, variablesOf } from '../options-config.js';
+import { readStdin, STDIN, STDIN_NAME } from '../options-stdin.js';
+import { addConfigOptions, addExamples, addFormatOption, type ConfigFlags } from '../options.js';
+import { coloursFor, ExitCode, note, print, printJson } from '../output.js';
+
+const FORMATS = {
+  text: async (report: Report) => print(await textReport(report, coloursFor(process.stdout))),
+  json: (report: Report) => printJson(report.result),
+  sarif: (report: Report) => printJson(sarifReport(report)),
+  github: (report: Report) => print(githubReport(report)),
+  junit: (report: Report) => print(junitReport(report)),
+};
+
+type Severities = Readonly<Record<string, Severity | 'off'>>;
+
+export interface LintFlags extends ConfigFlags {
+  readonly format: keyof typeof FORMATS;
+  readonly failOn?: FailOn;
+  readonly quiet?: boolean;
+  readonly rule?: Severities;
+  readonly preset?: 'production';
+  readonly allowEmpty?: boolean;
+}
+
+export function configure(command: Command): void {
+  addLintOptions(command);
+  addExamples(
+    command,
+    'otelcfg lint collector.yaml',
+    'otelcfg lint deploy/ --distribution contrib --format sarif',
+    'otelcfg lint --config base.yaml --config prod.yaml --env REGION=eu',
+  );
+  command.action(lintAndReport);
+}
+
+export function addLintOptions(command: Command): Command {
+  command.argument('[paths...]', 'files to check each alone, folders to search, or - for standard input (default: .)');
+  const failOn = new Option('--fail-on <severity>', 'the lowest severity that exits 1, by default error');
+  addFormatOption(command, Object.keys(FORMATS))
+    .addOption(failOn.choices([...SEVERITIES, 'never']))
+    .option('-q, --quiet', 'print only the findings that fail the run')
+    .option('--rule <id=severity>', 'set a rule to error, warning, info or off; repeatable', parseRuleFlag)
+    .addOption(new Option('--preset <name>', 'turn the advice rules on').choices(['production']))
+    .option('--allow-empty', 'exit 0 when no config is found');
+  return addConfigOptions(command);
+}
+
+function parseRuleFlag(value: string, earlier: Severities = {}): Severities {
+  const [, id, severity] = /^([^=]+)=(error|warning|info|off)$/.exec(value) ?? [];
+  if (id === undefined) throw new InvalidArgumentError('Write a rule, then =error, =warning, =info or =off.');
+  return { ...earlier, [id]: severity as Severity | 'off' };
+}
+
+export async function lintOptionsFrom(paths: readonly string[], flags: LintFlags, setup: Setup): Promise<LintOptions> {
+  const { settings, folder, file, target } = setup;
+  assertKnownRules(settings.rules, file);
+  const config = (flags.config ?? []).map(configPath);
+  return {
+    paths: await withStdin(paths.length + config.length === 0 ? ['.'] : paths),
+    config: await withStdin(config),
+    set: flags.set,
+    env: setup.env,
+    target,
+    rules: { ...settings.rules, ...flags.rule },
+    preset: flags.preset ?? settings.preset,
+    ignore: settings.ignore,
+    groups: settings.groups?.map((group) => ({ ...group, env: { ...variablesOf(group, folder), ...setup.flagEnv } })),
+    allowEmpty: flags.allowEmpty,
+    root: folder,
+  };
+}
+
+async function withStdin(names: readonly string[]): Promise<(string | Source)[]> {
+  const inputs = [];
+  for (const name of names) inputs.push(name === STDIN ? { path: STDIN_NAME, content: await readStdin() } : name);
+  return inputs;
+}
+
+async function lintAndReport(paths: readonly string[], flags: LintFlags): Promise<void> {
+  const setup = await setupFrom(flags);
+  const failOn = flags.failOn ?? setup.settings.failOn ?? 'error';
+  const run = await runLint(await lintOptionsFrom(paths, flags, setup), { withSourceLines: flags.format === 'text' });
+
+  const failing = run.findings.filter((finding) => failsRun(finding, failOn));
+  process.exitCode =
+    run.failures.length > 0 ? ExitCode.failed : failing.length > 0 ? ExitCode.findings : ExitCode.clean;
+
+  const result = resultOf(flags.quiet ? { ...run, findings: failing } : run);
+  const { checkedFiles, sourceLines } = run;
+  await FORMATS[flags.format]({
+    result,
+    rules: RULES,
+    toolVersion: manifest.version,
+    failOn,
+    checkedFiles,
+    sourceLines,
+  });
+  const isForPeople = flags.format === 'text' || flags.format === 'github';
+  const onlyFailed = run.configs === 0 && run.failures.length > 0;
+  if (isForPeople && !flags.quiet && !onlyFailed) print(summaryLine(result.summary));
+  for (const { message } of run.failures) note(`error: ${printableLine(message)}`);
+}

@@ -1,0 +1,95 @@
+import { resolve } from 'node:path';
+import { loadCatalog } from '../catalog/index.js';
+import type { Catalog, Target } from '../catalog/types.js';
+import { loadConfig, type LoadedConfig } from '../config/load.js';
+import { UserError } from '../errors.js';
+import type { SourceFile } from '../source/types.js';
+import { checkConfig, type CheckOptions } from './check-config.js';
+import { configsInFile, whyNoConfig } from './lint-configs-in-file.js';
+import type { LintOptions } from './lint-options.js';
+import { type Job, nameOf, planJobs, readInput } from './lint-plan.js';
+import { assertKnownRules } from './lint-rule-names.js';
+import { type LintRun, resultOf, Tally } from './lint-tally.js';
+import { Suppressions } from './suppression.js';
+import type { LintResult } from './types.js';
+
+/** Some files could not be read. `result` has the findings of the others, and lists these as `failures`. */
+export class IncompleteLintError extends UserError {
+  constructor(readonly result: LintResult) {
+    super((result.failures ?? []).map(({ message }) => message).join('\n'));
+  }
+}
+
+/**
+ * Checks Collector configs, as `otelcfg lint` does, but reads no settings file.
+ * Rejects with a `UserError` where the command would exit 2.
+ */
+export async function lint(options: LintOptions): Promise<LintResult> {
+  const result = resultOf(await runLint(options));
+  if (result.failures) throw new IncompleteLintError(result);
+  return result;
+}
+
+/** `lint`, with what reports need besides the result. A file that cannot be read is a failure in it, not an error. */
+export async function runLint(options: LintOptions, { withSourceLines = false } = {}): Promise<LintRun> {
+  assertKnownRules(options.rules);
+  const cwd = resolve(options.cwd ?? '.');
+  const catalog = await loadCatalog(targetIn(cwd, options));
+  const checkOptions: CheckOptions = { preset: options.preset, severities: options.rules };
+  const suppressions = new Suppressions(checkOptions);
+  const { jobs, failures } = planJobs(options, cwd);
+  const tally = new Tally(failures);
+
+  async function check(loaded: LoadedConfig): Promise<void> {
+    const checked = await checkConfig(loaded, checkOptions);
+    for (const file of loaded.files) suppressions.read(file, { wasChecked: loaded.config !== undefined });
+    for (const { finding, span } of checked.diagnostics) {
+      if (suppressions.silences(finding)) continue;
+      tally.addFinding(finding, withSourceLines ? checked.maskedLine(span.file, finding.line) : undefined);
+    }
+  }
+
+  let skippedFile: SourceFile | undefined;
+  for (const job of jobs) {
+    let reading = '';
+    try {
+      const files = job.inputs.map((input) => {
+        reading = nameOf(input);
+        return readInput(input);
+      });
+      const configs = configsOf(job, files, catalog, cwd);
+      for (const loaded of configs) await check(loaded);
+      tally.addFiles(files, configs.length);
+      if (configs.length === 0) [skippedFile] = files;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      tally.addFailure({ file: reading, message: error.message });
+    }
+  }
+  for (const { finding, sourceLine } of suppressions.complaints()) tally.addFinding(finding, sourceLine);
+
+  const run = tally.finish();
+  if (run.configs === 0 && run.failures.length === 0 && !options.allowEmpty) {
+    throw new UserError(noConfigMessage(run, skippedFile));
+  }
+  return run;
+}
+
+function configsOf({ isMerged, set, env }: Job, files: SourceFile[], catalog: Catalog, cwd: string): LoadedConfig[] {
+  const context = { catalog, cwd, set, env };
+  if (isMerged) return [loadConfig({ ...context, files, mustBeWhole: true })];
+  return files.flatMap((file) => configsInFile(file, context));
+}
+
+function targetIn(cwd: string, { target = {}, cwd: given }: LintOptions): Target {
+  // Without a folder of its own, a path stays as it was written, for messages.
+  if (given === undefined) return target;
+  const absolute = (path?: string) => path && resolve(cwd, path);
+  return { ...target, builderConfig: absolute(target.builderConfig), componentsFile: absolute(target.componentsFile) };
+}
+
+function noConfigMessage({ skipped }: LintRun, skippedFile?: SourceFile): string {
+  if (skippedFile === undefined) return 'no Collector config found: there is no YAML or JSON file that is not ignored';
+  if (skipped > 1) return `no Collector config found in ${skipped} files`;
+  return `no Collector config found in ${skippedFile.path}: ${whyNoConfig(skippedFile)}`;
+}
