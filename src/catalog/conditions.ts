@@ -9,16 +9,19 @@ export interface Scope {
   isGateOn(id: string): boolean;
 }
 
-export function isWithin({ since, until }: Span, release: Release): boolean {
-  return (since === undefined || release >= releaseOf(since)) && (until === undefined || release < releaseOf(until));
+export function isWithin(span: Span, release: Release): boolean {
+  return whyOutside(span, release) === undefined;
 }
 
-/** Why the release is outside the span, in words that follow a name. */
-export function whyOutside({ since, until }: Span, release: Release): string | undefined {
-  if (since !== undefined && release < releaseOf(since)) {
-    return `is not in ${formatRelease(release)}, but in ${formatRelease(releaseOf(since))} and later`;
+/** Why the release is outside the span, in words that follow a name. A release that could not be seen is inside. */
+export function whyOutside({ since, until, maybeSince, maybeUntil }: Span, release: Release): string | undefined {
+  if (since !== undefined && release < releaseOf(maybeSince ?? since)) {
+    const first = formatRelease(releaseOf(since));
+    return maybeSince === undefined ? `was added in ${first}` : `is not in ${formatRelease(release)}, but in ${first}`;
   }
-  if (until !== undefined && release >= releaseOf(until)) return `was removed in ${formatRelease(releaseOf(until))}`;
+  if (until !== undefined && release >= releaseOf(until)) {
+    return `was removed ${maybeUntil === undefined ? 'in' : 'by'} ${formatRelease(releaseOf(until))}`;
+  }
   return undefined;
 }
 

@@ -64,12 +64,11 @@ function whyNotRead(draft: Draft, key: string, target: Release): string | undefi
 
   const outside = whyOutside(span, target);
   if (outside !== undefined) return outside;
-  if (other?.missingAt === target) {
-    const seen = formatRelease(other.reading.release);
-    const here = formatRelease(target);
-    return other.reading.release < target
-      ? `was in ${seen}, and is gone in ${here}`
-      : `is not in ${here}, but in ${seen}`;
+  if (other?.missingAt !== undefined) {
+    const { missingAt, reading } = other;
+    const seen = formatRelease(reading.release);
+    if (reading.release < missingAt && missingAt <= target) return `was removed by ${formatRelease(missingAt)}`;
+    if (reading.release > missingAt && missingAt >= target) return `is not in ${formatRelease(target)}, but in ${seen}`;
   }
   return !layers && !other && draft.release === target ? `is not in ${formatRelease(target)}` : undefined;
 }

@@ -4,6 +4,8 @@
  */
 export type Release = number;
 
+export const OLDEST_TARGET: Release = 100;
+
 const MINORS_PER_MAJOR = 1000;
 
 /** Reads `v0.139.0`, `0.139.1` or `0.139`. */

@@ -19,6 +19,7 @@ interface Header {
 
 const FIRST_LINE_LENGTH = 10;
 const GATES = '#gates';
+const MODULES = '#modules';
 
 /** The Go package, or for a component's inner packages the outermost, that a definition is filed under. */
 export function packageOf(definition: string): string {
@@ -32,10 +33,12 @@ export function serializeStore({ summary, components, definitions, gates }: Cont
   }
   const parts = [...components.map((each) => [`${each.kind}/${each.id}`, each] as const), ...packages];
 
+  const modules = components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`]));
+
   const lines: Header['lines'] = {};
   let body = '';
   let start = 0;
-  for (const [name, part] of [...parts, [GATES, gates] as const]) {
+  for (const [name, part] of [...parts, [GATES, gates] as const, [MODULES, Object.fromEntries(modules)] as const]) {
     const line = `${JSON.stringify(part)}\n`;
     lines[name] = [start, Buffer.byteLength(line)];
     start += Buffer.byteLength(line);
@@ -65,6 +68,7 @@ export function openStore(path: string): Store {
     summary,
     component: (kind, id) => line(`${kind}/${id}`) as StoredComponent | undefined,
     definition: (name) => own(line(packageOf(name)) as Contents['definitions'] | undefined, name),
+    modules: () => line(MODULES) as Record<string, string>,
     gates: () => line(GATES) as Contents['gates'],
   };
 }

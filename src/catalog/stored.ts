@@ -6,6 +6,9 @@ import type { Deprecation, Kind, Stability } from './types.js';
 export interface Span {
   readonly since?: string;
   readonly until?: string;
+  /** Where some releases before `since` or `until` could not be seen: the first of those. */
+  readonly maybeSince?: string;
+  readonly maybeUntil?: string;
 }
 
 export interface Conditions extends Span {
@@ -58,7 +61,8 @@ export interface StoredComponent extends StoredDefinition, Span {
   readonly id: string;
   /** Newest first. */
   readonly names: readonly StoredName[];
-  readonly module?: string;
+  /** Newest first. */
+  readonly modules: readonly string[];
   /** By the release at which it was seen. */
   readonly stability?: Readonly<Record<Release, Readonly<Record<string, Stability>>>>;
   /** The stability that an overlay gives it, for all releases. */
@@ -74,12 +78,10 @@ export interface StoredDistribution extends Span {
   readonly providers?: Readonly<Record<string, readonly Span[]>>;
 }
 
-export interface StoredGate {
-  /** The first release in which it is on unless switched off. */
-  readonly onSince?: string;
-  /** The first release in which it can no longer be switched. */
-  readonly fixedSince?: string;
-}
+export type GateStage = 'alpha' | 'beta' | 'stable' | 'deprecated';
+
+/** A feature gate's stage, by the release from which it is known to be in it. */
+export type StoredGate = Readonly<Record<Release, GateStage>>;
 
 /** What a run needs before it knows its components. */
 export interface Summary {
@@ -96,6 +98,8 @@ export interface Store {
   readonly summary: Summary;
   component(kind: Kind, id: string): StoredComponent | undefined;
   definition(name: string): StoredDefinition | undefined;
+  /** The type that a Go module provides, as `kind/id`. */
+  modules(): Readonly<Record<string, string>>;
   gates(): Readonly<Record<string, StoredGate>>;
 }
 

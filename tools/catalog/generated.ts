@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isMapping } from '../../src/catalog/draft.js';
 import { type Release, releaseOf } from '../../src/catalog/release.js';
 import { packageOf } from '../../src/catalog/store.js';
-import type { RawSchema } from '../../src/catalog/stored.js';
+import type { GateStage, RawSchema } from '../../src/catalog/stored.js';
 import type { Stability } from '../../src/catalog/types.js';
 
 export interface GeneratedComponent {
@@ -18,7 +18,7 @@ export interface Reflected {
   components: Record<string, GeneratedComponent>;
   definitions: Record<string, RawSchema>;
   telemetry: RawSchema;
-  gates: Record<string, { stage: 'alpha' | 'beta' | 'stable' | 'deprecated'; from?: string }>;
+  gates: Record<string, { stage: GateStage; from?: string }>;
 }
 
 export interface Generated extends Reflected {

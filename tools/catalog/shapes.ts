@@ -1,5 +1,6 @@
 import { nearest, type Release } from '../../src/catalog/release.js';
 import type { RawSchema, Reading, Readings } from '../../src/catalog/stored.js';
+import type { Generated } from './generated.js';
 
 export type Definitions = Readonly<Record<string, { readonly readings?: Readings }>>;
 
@@ -7,6 +8,17 @@ export interface Member {
   readonly schema: RawSchema;
   /** The definition that declares it. Absent in a struct without a name. */
   readonly owner?: string;
+}
+
+/** Every definition's readings, by name. */
+export function definitionsOf(generated: Generated[]): Record<string, { readings?: Readings }> {
+  const definitions: Record<string, { readings?: Readings }> = {};
+  for (const { release, definitions: read } of generated) {
+    for (const [name, schema] of Object.entries(read)) {
+      definitions[name] = { readings: { ...definitions[name]?.readings, [release]: { release, schema } } };
+    }
+  }
+  return definitions;
 }
 
 /** Generated schemas as one release has them, with no overlay. */
