@@ -8,7 +8,7 @@ import { type Kind, KINDS } from './types.js';
 export interface Manifest {
   readonly release?: Release;
   /** `path` is the package that is imported, which is usually the module. */
-  readonly modules: readonly { readonly kind: Kind; readonly path: string }[];
+  readonly modules: readonly { readonly kind: Kind; readonly module: string; readonly path: string }[];
   readonly schemes: readonly string[];
   /** It has a provider whose scheme cannot be told from its module. */
   readonly hasOtherProviders: boolean;
@@ -21,13 +21,14 @@ export function manifestOf(document: unknown, file: string): Manifest {
   if (!isMapping(document) || !KINDS.some((kind) => `${kind}s` in document)) {
     throw new UserError(`${file} is no builder manifest: it lists no receivers, exporters or other components`);
   }
-  const section = (name: string): { gomod: string; path: string }[] =>
+  const section = (name: string): { gomod: string; module: string; path: string }[] =>
     entriesOf(document, name, file).map((entry, index) => {
       const { gomod, import: imported } = isMapping(entry) ? entry : {};
       if (typeof gomod !== 'string' || gomod.trim() === '') {
         throw new UserError(`${file} is no builder manifest: entry ${index + 1} of ${name} has no gomod`);
       }
-      return { gomod, path: typeof imported === 'string' && imported ? imported : gomod.trim().replace(/\s.*/s, '') };
+      const module = gomod.trim().replace(/\s.*/s, '');
+      return { gomod, module, path: typeof imported === 'string' && imported ? imported : module };
     });
 
   const modules = KINDS.flatMap((kind) => section(`${kind}s`).map((entry) => ({ kind, ...entry })));
@@ -43,6 +44,10 @@ export function manifestOf(document: unknown, file: string): Manifest {
 
 /** `example.com/receiver/myapp_receiver/v2` gives `myapp`: by custom, the type's name but for its underscores. */
 export function stemOf(path: string, role: string): string {
-  const folder = path.split('/').findLast((part) => !/^v\d+$/.test(part) && part !== 'collector' && part !== role) ?? path;
-  return folder.toLowerCase().replace(/[-_]/g, '').replace(new RegExp(`(.)${role}$`), '$1');
+  const folder =
+    path.split('/').findLast((part) => !/^v\d+$/.test(part) && part !== 'collector' && part !== role) ?? path;
+  return folder
+    .toLowerCase()
+    .replace(/[-_]/g, '')
+    .replace(new RegExp(`(.)${role}$`), '$1');
 }

@@ -63,13 +63,15 @@ export interface StoredComponent extends StoredDefinition, Span {
   readonly names: readonly StoredName[];
   /** Newest first. */
   readonly modules: readonly string[];
-  /** By the release at which it was seen. */
+  /** By the release at which it was seen, in a reading or in the history. */
   readonly stability?: Readonly<Record<Release, Readonly<Record<string, Stability>>>>;
   /** The stability that an overlay gives it, for all releases. */
   readonly declaredStability?: Readonly<Record<string, Stability>>;
   /** The distributions that have it, and when. */
   readonly distributions: Readonly<Record<string, readonly Span[]>>;
   readonly deprecated?: Deprecation;
+  /** What to write instead, once it is deprecated or removed. */
+  readonly successor?: Deprecation;
   readonly facts?: ComponentFacts;
 }
 
@@ -87,8 +89,8 @@ export type StoredGate = Readonly<Record<Release, GateStage>>;
 export interface Summary {
   /** The releases that were read, oldest first. */
   readonly releases: readonly Release[];
-  /** The ids of the types that have or had a name. */
-  readonly names: Readonly<Record<Kind, Readonly<Record<string, readonly string[]>>>>;
+  /** The id of the type that has or had a name. */
+  readonly names: Readonly<Record<Kind, Readonly<Record<string, string>>>>;
   readonly distributions: Readonly<Record<string, StoredDistribution>>;
   readonly telemetry: StoredDefinition;
 }

@@ -137,6 +137,8 @@ export interface ComponentType {
   readonly name: string;
   /** Every name that the target accepts, `name` first. */
   readonly names: readonly string[];
+  /** The release that gave it `name`, and so deprecated its other names. */
+  readonly renamedIn?: string;
   /** By signal; for a connector by pair, as `traces_to_metrics`; for an extension, `extension`. Absent: not known. */
   readonly stability?: Readonly<Record<string, Stability>>;
   /** `stability` is from an older release than the target, which may take more signals. */

@@ -1,67 +1,62 @@
-import { deepMerge } from '../../src/catalog/draft.js';
-import { formatRelease } from '../../src/catalog/release.js';
+import { releaseOf } from '../../src/catalog/release.js';
 import type { Contents } from '../../src/catalog/store.js';
-import type { RawSchema, StoredComponent, StoredDefinition, StoredGate } from '../../src/catalog/stored.js';
-import { type Kind, KINDS } from '../../src/catalog/types.js';
-import type { Generated } from './generated.js';
+import type { GateStage, StoredDefinition } from '../../src/catalog/stored.js';
+import { ComponentTable } from './component-table.js';
+import { type Generated, readGenerated } from './generated.js';
+import { type History, readHistory } from './history/index.js';
+import { type Mutable, type Overlay, patched, readOverlays } from './overlays.js';
 import { relateReadings } from './readings.js';
-import type { Overlay, Patches } from './overlays.js';
+import { definitionsOf } from './shapes.js';
 
-type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
-
-function patched(before: readonly RawSchema[] = [], patches: Patches = []): RawSchema[] {
-  return [...before, ...[patches].flat()].sort((left, right) => Number(!left.replace) - Number(!right.replace));
+/** All that schemas/ holds. */
+export interface Sources {
+  generated: Generated[];
+  history: History;
+  overlays: Overlay[];
 }
 
-export function compose(generated: Generated[], overlays: Overlay[]): Contents {
-  const definitions: Record<string, Mutable<StoredDefinition>> = {};
-  const byName = new Map<string, Mutable<StoredComponent>>();
-  const telemetry: Mutable<StoredDefinition> = {};
-  const gates: Record<string, StoredGate> = {};
-  const declare = (key: string, aliases: string[] = []): Mutable<StoredComponent> => {
-    const [kind, id] = key.split('/') as [Kind, string];
-    const component = { kind, id, names: [id, ...aliases].map((name) => ({ name })), distributions: {} };
-    for (const { name } of component.names) byName.set(`${kind}/${name}`, component);
-    return component;
+export function readSources(schemas: string): Sources {
+  return { generated: readGenerated(schemas), history: readHistory(schemas), overlays: readOverlays(schemas) };
+}
+
+/** Joins readings, history and overlays. What depends on the target is left for src/catalog to resolve. */
+export function compose({ generated, history, overlays }: Sources): Contents {
+  const definitions: Record<string, Mutable<StoredDefinition>> = definitionsOf(generated);
+  const table = new ComponentTable(history);
+  for (const reading of generated) table.addReading(reading);
+
+  const releases = generated.map(({ release }) => release);
+  const telemetry = {
+    readings: Object.fromEntries(generated.map(({ release, telemetry: schema }) => [release, { release, schema }])),
   };
-  for (const { release, ...read } of generated.toReversed()) {
-    const add = (to: Mutable<StoredDefinition>, schema: RawSchema) =>
-      (to.readings = { ...to.readings, [release]: { release, schema } });
-    add(telemetry, read.telemetry);
-    for (const [name, schema] of Object.entries(read.definitions)) add((definitions[name] ??= {}), schema);
-    for (const [key, { aliases, module, stability, schema }] of Object.entries(read.components)) {
-      const component = byName.get(key) ?? declare(key, aliases);
-      component.module ??= module;
-      component.stability = { ...component.stability, [release]: stability };
-      add(component, schema);
+  relateReadings(definitions, [...table.components(), telemetry], releases);
+
+  for (const [name, keys] of Object.entries(history.keys)) if (definitions[name]) definitions[name].history = keys;
+  for (const [name, patches] of overlays.flatMap((overlay) => Object.entries(overlay.definitions ?? {}))) {
+    const definition = (definitions[name] ??= {});
+    definition.patches = patched(definition.patches, patches);
+  }
+  table.addOverlays(overlays);
+
+  const summary = { releases, names: table.names(), distributions: table.distributions, telemetry };
+  return { summary, components: table.components(), definitions, gates: gatesOf(generated, history, overlays) };
+}
+
+function gatesOf(generated: Generated[], history: History, overlays: Overlay[]): Contents['gates'] {
+  const gates: Record<string, Record<number, GateStage>> = {};
+  const addStages = (known: History['gates'] = {}): void => {
+    for (const [id, stages] of Object.entries(known)) {
+      for (const [release, stage] of Object.entries(stages)) (gates[id] ??= {})[releaseOf(release)] = stage;
     }
-    for (const [id, { stage }] of Object.entries(read.gates)) {
-      if (stage === 'beta' || stage === 'stable') gates[id] = { onSince: formatRelease(release) };
+  };
+  addStages(history.gates);
+  for (const { release, gates: read } of generated) {
+    for (const [id, { stage, from }] of Object.entries(read)) {
+      // With no earlier sight of it, it is taken to have been in this stage from its start.
+      const since = id in gates || from === undefined ? release : Math.min(releaseOf(from), release);
+      (gates[id] ??= {})[since] = stage;
     }
   }
-  relateReadings(
-    definitions,
-    [...new Set(byName.values()), telemetry],
-    generated.map(({ release }) => release),
-  );
-  gates['configoptional.AddEnabledField'] = { onSince: 'v0.140.0' };
-  for (const overlay of overlays) {
-    for (const [name, patches] of Object.entries(overlay.definitions ?? {})) {
-      const definition = (definitions[name] ??= {});
-      definition.patches = patched(definition.patches, patches ?? []);
-    }
-    for (const [key, patch] of Object.entries(overlay.components ?? {})) {
-      const component = byName.get(key) ?? (patch?.distributions && declare(key, patch.names));
-      if (!component || !patch) continue;
-      component.patches = patched(component.patches, patch.schema);
-      component.facts = deepMerge(component.facts, patch.facts) as StoredComponent['facts'];
-      component.deprecated = patch.deprecated ?? component.deprecated;
-      component.declaredStability = patch.stability ?? component.declaredStability;
-    }
-  }
-  const names = Object.fromEntries(KINDS.map((kind) => [kind, {}])) as Record<Kind, Record<string, string[]>>;
-  const components = [...new Set(byName.values())];
-  for (const { kind, id, names: all } of components) for (const { name } of all) names[kind][name] = [id];
-  const summary = { releases: generated.map(({ release }) => release), names, distributions: {}, telemetry };
-  return { summary, components, definitions, gates };
+  for (const overlay of overlays) addStages(overlay.gates);
+  return gates;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import type { ComponentFacts } from '../../src/catalog/facts.js';
-import type { RawSchema, Span } from '../../src/catalog/stored.js';
+import type { GateStage, RawSchema, Span } from '../../src/catalog/stored.js';
 import type { Deprecation, Stability } from '../../src/catalog/types.js';
 import { causeOf } from '../../src/errors.js';
 import { filesBelow } from './generated.js';
@@ -10,10 +10,14 @@ import { filesBelow } from './generated.js';
 /** Conditions at the top of a patch decide whether the patch applies, so one name may need several. */
 export type Patches = RawSchema | RawSchema[];
 
+export type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
 export interface ComponentOverlay extends Span {
   schema?: Patches;
   facts?: ComponentFacts;
   deprecated?: Deprecation;
+  /** What to write instead, once it is deprecated or removed. */
+  successor?: Deprecation;
   /** More distributions that have it. With this, the type need not be a generated one. */
   distributions?: string[];
   /** Other names that it has, newest first. */
@@ -36,6 +40,8 @@ export interface Overlay {
   components?: Record<string, ComponentOverlay | null>;
   definitions?: Record<string, Patches>;
   distributions?: Record<string, DistributionOverlay | null>;
+  /** A feature gate's stage, by the release from which it is in it. */
+  gates?: Record<string, Record<string, GateStage>>;
 }
 
 /** In the order in which they apply. */
@@ -50,4 +56,9 @@ export function readOverlays(schemas: string): Overlay[] {
       throw new Error(`schemas/${file}: ${causeOf(error)}`, { cause: error });
     }
   });
+}
+
+/** A patch that starts from nothing goes first, so that it wipes out no other file's. */
+export function patched(before: readonly RawSchema[] = [], patches?: Patches | null): RawSchema[] {
+  return [...before, ...[patches ?? []].flat()].sort((left, right) => Number(!left.replace) - Number(!right.replace));
 }

@@ -25,6 +25,8 @@ export function livesOf(snapshots: Snapshots): Map<string, Life> {
   const keyByMark = new Map<string, string>();
   for (const [release, sightings] of [...snapshots].reverse()) {
     for (const sighting of sightings) {
+      // Once one module for several types, which the source takes for a type.
+      if (sighting.module.endsWith('/extension/storage')) continue;
       const name = `${sighting.kind}/${sighting.aliasOf ?? sighting.type}`;
       const module = `${sighting.kind} ${sighting.module}`;
       const key = keyByMark.get(module) ?? keyByMark.get(name) ?? name;
@@ -44,7 +46,9 @@ export function componentHistory(life: Life, manifests: Manifests): ComponentHis
   for (const [distribution, releases] of manifests) {
     const timeline: Timeline = new Map();
     for (const [release, manifest] of releases) {
-      const has = manifest?.modules.some(({ kind, path }) => kind === sightings[0]?.kind && modules.includes(path));
+      const has = manifest?.modules.some(
+        ({ kind, module, path }) => kind === sightings[0]?.kind && (modules.includes(path) || modules.includes(module)),
+      );
       for (const each of [timeline, anywhere]) observe(each, release, has === true);
     }
     const spans = spansOf(timeline).map(exact);
@@ -57,7 +61,8 @@ export function componentHistory(life: Life, manifests: Manifests): ComponentHis
     names: namesOf(life),
     distributions,
     stability: stabilityOf(life),
-    deprecatedSince: deprecated !== undefined && sightings.slice(0, 2).some(isDeprecated) ? formatRelease(deprecated) : undefined,
+    deprecatedSince:
+      deprecated !== undefined && sightings.slice(0, 2).some(isDeprecated) ? formatRelease(deprecated) : undefined,
   };
 }
 
@@ -74,9 +79,9 @@ function exact({ since, until }: Span): Span {
   return { since, until };
 }
 
-function isDeprecated({ aliasOf, deprecated, stability = {} }: Sighting): boolean {
+function isDeprecated({ stability = {} }: Sighting): boolean {
   const levels = Object.values(stability);
-  return !aliasOf && (deprecated !== undefined || (levels.length > 0 && levels.every((level) => level === 'deprecated')));
+  return levels.length > 0 && levels.every((level) => level === 'deprecated');
 }
 
 function namesOf(life: Life): StoredName[] {

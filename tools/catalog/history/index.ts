@@ -39,5 +39,10 @@ export function readHistory(schemas: string): History {
     const path = join(schemas, 'history', `${name}.json`);
     return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
   };
-  return { components: json('components'), distributions: json('distributions'), keys: json('keys'), gates: json('gates') };
+  return {
+    components: json('components'),
+    distributions: json('distributions'),
+    keys: json('keys'),
+    gates: json('gates'),
+  };
 }

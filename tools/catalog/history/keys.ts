@@ -6,7 +6,7 @@ import type { Life } from './components.js';
 import type { Field } from './snapshots.js';
 import { hullOf, observe, spansOf, type Timeline } from './timeline.js';
 
-/** By definition, then by key. A key that was always there is left out, unless no reading has it. */
+/** By definition, then by key. A key that was always there is left out. */
 export type KeyHistory = Record<string, Record<string, Span>>;
 
 /** Lays each snapshot over the readings, to learn when the keys of each definition came and went. */
@@ -21,12 +21,15 @@ export function keyHistory(lives: Map<string, Life>, generated: Generated[]): Ke
     }
   }
 
+  const oldestReading = Math.min(...generated.map(({ release }) => release));
   const history: KeyHistory = {};
   for (const [name, timelines] of observer.timelines()) {
     const readings = Object.values(definitions[name]?.readings ?? {}).map(({ release }) => ({
       release,
       members: new Shapes(definitions, release).members({ $ref: name }),
     }));
+    const spans: Record<string, Span> = {};
+    let blurred: Span | undefined;
     for (const [key, timeline] of timelines) {
       // The source reads Go's syntax, not its types. Where it is wrong about a release that was read, or never sees
       // the key, it says nothing about that key.
@@ -34,7 +37,17 @@ export function keyHistory(lives: Map<string, Life>, generated: Generated[]): Ke
       if (isWrong || ![...timeline.values()].includes(true)) continue;
       for (const { release, members } of readings) timeline.set(release, members.has(key));
       const span = hullOf(spansOf(timeline));
-      if (span?.since ?? span?.until) (history[name] ??= {})[key] = span;
+      if (span === undefined || (span.since ?? span.until) === undefined) continue;
+      // For a stretch of releases the source lifts some blocks' keys into their parent. Such keys come and go
+      // between two readings, and the blocks themselves are not seen until they are gone.
+      const firstSeen = Math.min(...[...timeline].flatMap(([release, isThere]) => (isThere ? [release] : [])));
+      const isRead = readings.some(({ members }) => members.has(key));
+      if (!isRead && span.until !== undefined && firstSeen > oldestReading) blurred = span;
+      else spans[key] = span;
+    }
+    for (const [key, span] of Object.entries(spans)) {
+      const wasHidden = span.since !== undefined && span.since === blurred?.until;
+      (history[name] ??= {})[key] = wasHidden ? { ...span, maybeSince: blurred?.since } : span;
     }
   }
   return history;
@@ -52,7 +65,8 @@ class Observer {
     if (!children) return;
     const bodies = this.shapes.map((shapes) => shapes.body(schema));
     if (field.type === 'list') {
-      for (const items of distinct(bodies.flatMap((body) => body.items ?? []))) this.visit(items, children.item, release);
+      for (const items of distinct(bodies.flatMap((body) => body.items ?? [])))
+        this.visit(items, children.item, release);
       return;
     }
     if (!bodies.some((body) => body.properties)) return;
@@ -61,14 +75,16 @@ class Observer {
     for (const [key, member] of this.shapes.flatMap((shapes) => [...shapes.members(schema)])) {
       members.set(key, [...(members.get(key) ?? []), member]);
     }
-    if (schema.$ref && !field.open) this.looks.set(schema.$ref, (this.looks.get(schema.$ref) ?? new Set()).add(release));
+    if (schema.$ref && !field.open)
+      this.looks.set(schema.$ref, (this.looks.get(schema.$ref) ?? new Set()).add(release));
     for (const key of new Set([...members.keys(), ...Object.keys(children)])) {
       const isThere = Object.hasOwn(children, key);
       const declared = members.get(key);
       for (const owner of declared?.map((member) => member.owner) ?? [schema.$ref]) {
         if (owner && (isThere || !field.open)) observe(this.timeline(owner, key), release, isThere);
       }
-      for (const child of distinct(declared?.map((member) => member.schema) ?? [])) this.visit(child, children[key], release);
+      for (const child of distinct(declared?.map((member) => member.schema) ?? []))
+        this.visit(child, children[key], release);
     }
   }
 

@@ -15,7 +15,6 @@ export interface Sighting {
   type: string;
   module: string;
   aliasOf?: string;
-  deprecated?: string;
   stability?: Record<string, Stability>;
   fields?: Field;
 }

@@ -30,5 +30,7 @@ export function spansOf(timeline: Timeline): Span[] {
 /** From the first stretch to the last, for sources that now and then miss something. */
 export function hullOf(spans: readonly Span[]): Span | undefined {
   const [first, last] = [spans[0], spans.at(-1)];
-  return first && { since: first.since, maybeSince: first.maybeSince, until: last?.until, maybeUntil: last?.maybeUntil };
+  return (
+    first && { since: first.since, maybeSince: first.maybeSince, until: last?.until, maybeUntil: last?.maybeUntil }
+  );
 }
