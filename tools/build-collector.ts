@@ -1,15 +1,23 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, renameSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { BINARY } from './reference/binary.js';
+import { freshCatalog } from './reference/catalog.js';
 import { generateComponents } from './reference/manifest.js';
+import { standIns } from './reference/stand-ins.js';
 
-generateComponents();
+/** Never leaves half a file, and a Collector that is running keeps the old one. */
+function replace(file: string, write: (unfinished: string) => void): void {
+  const unfinished = `${file}.${process.pid}`;
+  write(unfinished);
+  renameSync(unfinished, file);
+}
+
 mkdirSync(dirname(BINARY), { recursive: true });
-// A Collector that is running keeps its file.
-const unfinished = `${BINARY}.${process.pid}`;
-execFileSync('go', ['build', '-ldflags=-s -w', '-o', unfinished, './cmd/reference'], {
-  cwd: new URL('.', import.meta.url),
-  stdio: 'inherit',
-});
-renameSync(unfinished, BINARY);
+replace(join(dirname(BINARY), 'stand-ins.json'), (file) => writeFileSync(file, JSON.stringify(standIns(freshCatalog()))));
+
+if (!process.argv.includes('--stand-ins')) {
+  generateComponents();
+  const options = { cwd: new URL('.', import.meta.url), stdio: 'inherit' } as const;
+  replace(BINARY, (file) => execFileSync('go', ['build', '-ldflags=-s -w', '-o', file, './cmd/reference'], options));
+}

@@ -1,0 +1,157 @@
+import type { Catalog } from '../../../src/catalog/types.js';
+import { validateAll, type Verdict } from '../../reference/index.js';
+import { gist, judge, type Judgement } from '../judge.js';
+import { lintText } from '../linter.js';
+import { Tally, type Sample } from '../tally.js';
+import { plausibleEnv } from '../variables.js';
+import { componentsInPlace, startingPoints, type Base } from './bases.js';
+import { generated } from './generate.js';
+import type { Mutated, Mutation, Tools } from './mutation.js';
+import { brokenOttl } from './ottl.js';
+import { otherSignal, renamedComponent, rewired } from './pipelines.js';
+import { NothingToPick, Random } from './random.js';
+import * as settings from './settings.js';
+import { write, type Path, type Written } from './tree.js';
+import { Vocabulary } from './vocabulary.js';
+
+type Weighted = readonly [name: string, mutation: Mutation, weight: number];
+
+const ANY_SUBJECT: readonly Weighted[] = [
+  ['misspelt key', settings.misspeltKey, 2],
+  ['moved key', settings.movedKey, 1],
+  ['wrong type', settings.wrongType, 3],
+  ['emptied', settings.emptied, 2],
+  ['dropped', settings.dropped, 2],
+  ['bad enum', settings.badEnum, 3],
+  ['repeated item', settings.repeatedItem, 1],
+  ['from a variable', settings.fromVariable, 1],
+];
+const SETTINGS: readonly Weighted[] = [
+  ...ANY_SUBJECT,
+  ['boundary', settings.boundary, 3],
+  ['broken text', settings.brokenText, 2],
+  ['broken OTTL', brokenOttl, 12],
+  ['generated', generated, 10],
+];
+const SERVICE: readonly Weighted[] = [
+  ...ANY_SUBJECT,
+  ['rewired', rewired, 10],
+  ['other signal', otherSignal, 4],
+  ['renamed component', renamedComponent, 4],
+];
+const byWeight = (list: readonly Weighted[]): Weighted[] => list.flatMap((entry) => Array(entry[2]).fill(entry));
+
+/** After each round, the generated mutants that are valid become bases, which reaches settings that no input has. */
+const ROUND = 1000;
+
+interface Trial extends Sample {
+  readonly base: Base;
+  readonly mutation?: string;
+  readonly at: readonly Path[];
+  readonly written: Written;
+}
+
+export interface MutantOptions {
+  readonly count: number;
+  readonly seed: number;
+  /** Subjects to keep. Empty: all. */
+  readonly only: readonly string[];
+}
+
+function trialOf(base: Base, { tree, at, env }: Mutated, mutation?: string): Trial {
+  const written = write(tree);
+  const name = mutation ? `${mutation} at ${at[0]?.join('::')}, from ${base.origin}` : base.origin;
+  const { text } = written;
+  return { name, text, env: { ...plausibleEnv(text), ...env }, base: { ...base, tree }, mutation, at, written };
+}
+
+async function compare(trials: readonly Trial[], catalog: Catalog): Promise<[Trial, Verdict, Judgement][]> {
+  const verdicts = await validateAll(trials.map(({ text, env }) => ({ configs: [text], env })));
+  const results: [Trial, Verdict, Judgement][] = [];
+  for (const [index, trial] of trials.entries()) {
+    const verdict = verdicts[index] as Verdict;
+    results.push([trial, verdict, judge(verdict, await lintText(trial.text, catalog, trial.env))]);
+  }
+  return results;
+}
+
+function isAtMutation({ at, written }: Trial, { findings }: Judgement): boolean {
+  return at.some((path) => {
+    const parentKey = written.linesOf(path.slice(0, -1))?.[0] ?? 1;
+    const [first, last] = written.linesOf(path) ?? [parentKey, parentKey];
+    return findings.some(({ line }) => line >= first && line <= last);
+  });
+}
+
+/** The valid configs of each subject. A subject with many gets more mutants, but far less than in proportion. */
+class Pool {
+  private readonly bySubject = new Map<string, Base[]>();
+  private readonly tickets: string[] = [];
+
+  constructor(bases: readonly Base[]) {
+    for (const base of bases) this.add(base);
+    for (const [subject, { length }] of this.bySubject) {
+      this.tickets.push(...Array<string>(Math.ceil(Math.sqrt(length))).fill(subject));
+    }
+  }
+
+  add(base: Base): void {
+    if (!this.bySubject.get(base.subject)?.push(base)) this.bySubject.set(base.subject, [base]);
+  }
+
+  pick(random: Random): Base {
+    return random.pick(this.bySubject.get(random.pick(this.tickets)) ?? []);
+  }
+}
+
+function* mutants(pool: Pool, tools: Tools): Generator<Trial, void> {
+  const [forSettings, forService] = [byWeight(SETTINGS), byWeight(SERVICE)];
+  const seen = new Set<string>();
+  // A subject with few settings runs out of new mutants.
+  for (let failures = 0; failures < 10_000; failures++) {
+    try {
+      const base = pool.pick(tools.random);
+      const [name, mutation] = tools.random.pick(base.subject === 'service' ? forService : forSettings);
+      const trial = trialOf(base, mutation(base, tools), name);
+      const key = trial.text + trial.env?.MUTATED;
+      if (seen.has(key) || JSON.stringify(trial.base.tree) === JSON.stringify(base.tree)) continue;
+      seen.add(key);
+      failures = 0;
+      yield trial;
+    } catch (error) {
+      if (!(error instanceof NothingToPick)) throw error;
+    }
+  }
+}
+
+/** Compares the starting points as they are, and then mutants of those that both sides accept. */
+export async function compareMutants(catalog: Catalog, { count, seed, only }: MutantOptions): Promise<[Tally, Tally]> {
+  const all = startingPoints(catalog);
+  const isWanted = ({ names }: Base): boolean => only.length === 0 || names.some((name) => only.includes(name));
+  const wanted = all.filter(isWanted);
+  if (wanted.length === 0) throw new Error(`--only takes linked types, "telemetry" and "service", not "${only}".`);
+
+  const starts = new Tally('starts', 'Starting points: our own, parts of the corpus, and upstream test data');
+  const valid: Base[] = [];
+  for (const [trial, verdict, judgement] of await compare(wanted.map((base) => trialOf(base, { ...base, at: [] })), catalog)) {
+    starts.add(trial, verdict, judgement);
+    if (judgement.outcome === 'both accept') valid.push(trial.base);
+  }
+  const inPlace = valid.filter(({ subject }) => subject === 'service').flatMap((whole) => componentsInPlace(whole, catalog));
+  const pool = new Pool([...valid, ...inPlace.filter(isWanted)]);
+
+  const tally = new Tally('mutants', `Mutants, seed ${seed}`);
+  const source = mutants(pool, { random: new Random(seed), vocabulary: new Vocabulary(all) });
+  for (let left = count; left > 0; left -= ROUND) {
+    const trials = Array.from({ length: Math.min(left, ROUND) }, () => source.next().value ?? []).flat();
+    for (const [trial, verdict, judgement] of await compare(trials, catalog)) {
+      tally.add(trial, verdict, judgement);
+      const [finding] = judgement.findings;
+      if (judgement.outcome === 'both accept' && trial.mutation === 'generated') pool.add(trial.base);
+      if (judgement.outcome === 'both refuse' && finding && !isAtMutation(trial, judgement)) {
+        tally.add(trial, verdict, { ...judgement, cause: `${trial.mutation}: ${gist(finding.message)}` }, 'misplaced');
+      }
+    }
+  }
+  return [starts, tally];
+}
