@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Catalog } from '../../src/catalog/types.js';
 import { validateAll, type Verdict } from '../reference/index.js';
 import { gist, judge, type Judgement } from './judge.js';
-import { lintFile, lintText } from './linter.js';
+import { crashOf, lintText } from './linter.js';
 import { CORPUS, plainConfigs } from './shared.js';
 import { Tally } from './tally.js';
 import { plausibleEnv } from './variables.js';
@@ -51,8 +51,8 @@ export async function lintWholeCorpus(): Promise<{ files: number; crashes: strin
   const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
   const crashes: string[] = [];
   for (const file of files) {
-    const linted = await lintFile(file);
-    if (linted instanceof Error) crashes.push(`${file}: ${gist(String(linted))}`);
+    const crash = await crashOf(file);
+    if (crash) crashes.push(`${file}: ${gist(String(crash))}`);
   }
   return { files: files.length, crashes };
 }

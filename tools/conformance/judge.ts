@@ -32,7 +32,7 @@ export const typeOf = (id: string): string => id.replace(/\/.*/s, '').trim();
 function isAboutStandIn({ path, rule }: Finding): boolean {
   const [section, id] = path.split('::');
   const kind = KINDS.find((each) => `${each}s` === section);
-  if (kind === undefined || id === undefined || rule.includes('unknown-type') || rule === 'unknown-component') return false;
+  if (kind === undefined || id === undefined || rule === 'unknown-type') return false;
   return !linkedNames(kind).includes(typeOf(id));
 }
 

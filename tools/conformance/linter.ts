@@ -1,0 +1,33 @@
+import type { Catalog } from '../../src/catalog/types.js';
+import { loadConfig } from '../../src/config/load.js';
+import { UserError } from '../../src/errors.js';
+import { checkConfig } from '../../src/lint/check-config.js';
+import type { Finding } from '../../src/lint/types.js';
+import { readSourceFile, sourceFromText } from '../../src/source/file.js';
+import { freshCatalog } from '../reference/catalog.js';
+
+const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new Error(String(thrown)));
+
+/** What `otelcfg lint --config FILE` finds, or the exception that it dies of. */
+export async function lintText(
+  text: string,
+  catalog: Catalog,
+  env: Readonly<Record<string, string>> = {},
+): Promise<Finding[] | Error> {
+  try {
+    const loaded = loadConfig({ files: [sourceFromText(text, 'config.yaml')], catalog, env, mustBeWhole: true });
+    return (await checkConfig(loaded)).diagnostics.map(({ finding }) => finding);
+  } catch (thrown) {
+    return asError(thrown);
+  }
+}
+
+/** The exception that linting a file dies of. Turning the file down with a clear error is none. */
+export async function crashOf(file: string): Promise<Error | undefined> {
+  try {
+    await checkConfig(loadConfig({ files: [readSourceFile(file)], catalog: freshCatalog() }), { preset: 'production' });
+    return undefined;
+  } catch (thrown) {
+    return thrown instanceof UserError ? undefined : asError(thrown);
+  }
+}
