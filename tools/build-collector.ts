@@ -14,7 +14,9 @@ function replace(file: string, write: (unfinished: string) => void): void {
 }
 
 mkdirSync(dirname(BINARY), { recursive: true });
-replace(join(dirname(BINARY), 'stand-ins.json'), (file) => writeFileSync(file, JSON.stringify(standIns(freshCatalog()))));
+replace(join(dirname(BINARY), 'stand-ins.json'), (file) =>
+  writeFileSync(file, JSON.stringify(standIns(freshCatalog()))),
+);
 
 if (!process.argv.includes('--stand-ins')) {
   generateComponents();

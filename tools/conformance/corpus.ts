@@ -28,7 +28,8 @@ export async function compareCorpus(catalog: Catalog): Promise<Tally> {
     const isWrong = ({ outcome }: Judgement): boolean => ['false alarm', 'miss', 'crash'].includes(outcome);
 
     if (isWrong(informed)) tally.add(config, verdict, informed);
-    else if (blind.outcome === 'miss') tally.add(config, verdict, { ...blind, outcome: 'not judged', cause: 'depends on a variable' });
+    else if (blind.outcome === 'miss')
+      tally.add(config, verdict, { ...blind, outcome: 'not judged', cause: 'depends on a variable' });
     else tally.add({ ...config, env: {} }, verdict, blind);
   }
   return tally;

@@ -63,7 +63,10 @@ if (flags.only === undefined) {
   const { files, crashes } = await lintWholeCorpus();
   reportList(`Corpus files linted without a crash: ${files - crashes.length} of ${files}`, crashes);
   const cases = await checkRefusedCases();
-  reportList(`Cases of group A found at their line: ${cases.files - cases.missed.length} of ${cases.files}`, cases.missed);
+  reportList(
+    `Cases of group A found at their line: ${cases.files - cases.missed.length} of ${cases.files}`,
+    cases.missed,
+  );
   const { linked, others } = openTypes(catalog);
   console.log(`\nTypes still open: ${linked.length} in linked components, ${others.length} in the others`);
   if (linked.length > 0) console.log(`  ${linked.join(', ')}`);

@@ -24,7 +24,8 @@ export default defineCheck(({ setting, config: { catalog }, report }) => {
   const endpoint = at.string();
   if (!endpoint) return;
   if (endpoint.startsWith('unix://') && catalog.isAtLeast('v0.136.0')) {
-    if (endpoint === 'unix://') report({ at, message: 'endpoint names no socket', hint: 'write unix:///path/to/socket' });
+    if (endpoint === 'unix://')
+      report({ at, message: 'endpoint names no socket', hint: 'write unix:///path/to/socket' });
     return;
   }
   const address = addressIn(endpoint, catalog);

@@ -21,7 +21,8 @@ export default defineCheck(({ setting: queue, config, report }) => {
 
   const sizer = batchSizer(queue, catalog);
   const unit = sizer.string();
-  if (unit === undefined || (!sizer.isWritten && (config.isFragment || queue.isIncomplete || batch.isIncomplete))) return;
+  if (unit === undefined || (!sizer.isWritten && (config.isFragment || queue.isIncomplete || batch.isIncomplete)))
+    return;
   if (unit !== 'items' && unit !== 'bytes') {
     const block = catalog.isAtLeast('v0.130.0') ? 'batch' : queue.key;
     return report({

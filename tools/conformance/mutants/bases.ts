@@ -76,11 +76,19 @@ export function startingPoints(catalog: Catalog): Base[] {
     for (const kind of KINDS) {
       for (const [id, settings] of entriesOf(tree[`${kind}s`])) addAlone(origin, kind, id, settings);
     }
-    if (valueAt(tree, ['service', 'pipelines'])) add({ origin, tree, subject: 'service', names: ['service'], focus: [] });
+    if (valueAt(tree, ['service', 'pipelines']))
+      add({ origin, tree, subject: 'service', names: ['service'], focus: [] });
     const settings = valueAt(tree, TELEMETRY);
     if (settings === undefined) return;
     const alone = { ...NOP_ENDS, service: { pipelines: { logs: pipeline() }, telemetry: settings } };
-    add({ origin, tree: alone, subject: 'telemetry', names: ['telemetry'], focus: TELEMETRY, schema: catalog.telemetry() });
+    add({
+      origin,
+      tree: alone,
+      subject: 'telemetry',
+      names: ['telemetry'],
+      focus: TELEMETRY,
+      schema: catalog.telemetry(),
+    });
   };
 
   for (const file of yamlFilesIn(fileURLToPath(new URL('../bases', import.meta.url)))) {
@@ -127,7 +135,9 @@ function upstreamTestData(): { kind: Kind; module: string; file: string }[] {
       const [module = '', version] = gomod.split(' ');
       const files = yamlFilesIn(join(cache, `${module}@${version}`, 'testdata'));
       // The rest is telemetry for the module's own tests, and some of it is large.
-      const configs = files.filter((file) => !/^resource(Metrics|Spans|Logs|Profiles):/m.test(readFileSync(file, 'utf8')));
+      const configs = files.filter(
+        (file) => !/^resource(Metrics|Spans|Logs|Profiles):/m.test(readFileSync(file, 'utf8')),
+      );
       return configs.map((file) => ({ kind, module, file }));
     }),
   );

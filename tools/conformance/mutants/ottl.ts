@@ -10,7 +10,20 @@ const TOKEN = /"(?:\\.|[^"\\])*"|\w+|[=!<>]=|\s+|./gs;
 const REPLACEMENTS = [
   ...['(', ')', '[', ']', '{', '}', ',', '.', '"', '=', '==', '!=', '<', '+', '-', '&&', 'and', 'or', 'not', 'where'],
   ...['1', '-1', '1.5', '0x0a', 'true', 'nil', '"text"', '""', '"("', "'text'", '[1, "a"]', '{"a": 1}', '[0]', '["a"]'],
-  ...['attributes', 'resource', 'scope', 'span', 'log', 'metric', 'datapoint', 'body', 'name', 'time', 'cache', 'string'],
+  ...[
+    'attributes',
+    'resource',
+    'scope',
+    'span',
+    'log',
+    'metric',
+    'datapoint',
+    'body',
+    'name',
+    'time',
+    'cache',
+    'string',
+  ],
   ...['set', 'delete_key', 'keep_keys', 'replace_pattern', 'merge_maps', 'Concat', 'IsMatch', 'Int', 'Now()', 'Time'],
   ...['SPAN_KIND_SERVER', 'SEVERITY_NUMBER_INFO', 'METRIC_DATA_TYPE_SUM', 'NO_SUCH_ENUM', ', "more"', ', extra = 1'],
 ];
@@ -20,7 +33,8 @@ export const brokenOttl: Mutation = (base, { random }) => {
     placesUnder(base.tree, base.focus).filter(
       (place) =>
         typeof place.value === 'string' &&
-        (HOLDS_CODE.test(settingName(place.path)) || (base.subject === 'connector/signal_to_metrics' && /^(value|count)$/.test(settingName(place.path)))),
+        (HOLDS_CODE.test(settingName(place.path)) ||
+          (base.subject === 'connector/signal_to_metrics' && /^(value|count)$/.test(settingName(place.path)))),
     ),
   );
   const tokens: string[] = String(value).match(TOKEN) ?? [];

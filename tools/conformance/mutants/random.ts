@@ -38,4 +38,7 @@ export class Random {
 }
 
 /** A mutation does not apply to this config. */
-export class NothingToPick {}
+export class NothingToPick {
+  // No Error, as it is thrown often and a stack trace is dear.
+  readonly name = 'NothingToPick';
+}

@@ -133,11 +133,16 @@ export async function compareMutants(catalog: Catalog, { count, seed, only }: Mu
 
   const starts = new Tally('starts', 'Starting points: our own, parts of the corpus, and upstream test data');
   const valid: Base[] = [];
-  for (const [trial, verdict, judgement] of await compare(wanted.map((base) => trialOf(base, { ...base, at: [] })), catalog)) {
+  for (const [trial, verdict, judgement] of await compare(
+    wanted.map((base) => trialOf(base, { ...base, at: [] })),
+    catalog,
+  )) {
     starts.add(trial, verdict, judgement);
     if (judgement.outcome === 'both accept') valid.push(trial.base);
   }
-  const inPlace = valid.filter(({ subject }) => subject === 'service').flatMap((whole) => componentsInPlace(whole, catalog));
+  const inPlace = valid
+    .filter(({ subject }) => subject === 'service')
+    .flatMap((whole) => componentsInPlace(whole, catalog));
   const pool = new Pool([...valid, ...inPlace.filter(isWanted)]);
 
   const tally = new Tally('mutants', `Mutants, seed ${seed}`);

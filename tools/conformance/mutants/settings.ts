@@ -66,7 +66,11 @@ export const emptied: Mutation = (base, { random }) => {
 };
 
 export const boundary: Mutation = (base, { random }) => {
-  const { path, value } = pickPlace(base, random, (place) => typeof place.value === 'number' || isDuration(place.value));
+  const { path, value } = pickPlace(
+    base,
+    random,
+    (place) => typeof place.value === 'number' || isDuration(place.value),
+  );
   const choices = isDuration(value) ? DURATIONS : random.oneIn(25) ? HUGE_NUMBERS : NUMBERS;
   return set(base, path, random.pick(choices));
 };
