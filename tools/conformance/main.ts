@@ -44,7 +44,7 @@ function report(tally: Tally, forbidden: readonly ('false alarm' | 'miss')[]): v
 }
 
 function reportList(title: string, wrong: readonly string[]): void {
-  console.log([`\n${title}`, ...wrong].join('\n  '));
+  console.log([`\n${title}`, ...wrong.slice(0, 15)].join('\n  '));
   if (wrong.length > 0) failures.push(title);
 }
 

@@ -31,7 +31,7 @@ components:
   exporter/otlphttp:
     schema:
       constraints:
-        - when: all([endpoint, traces_endpoint, metrics_endpoint, logs_endpoint, profiles_endpoint ?? ""], # == "")
+        - when: endpoint + traces_endpoint + metrics_endpoint + logs_endpoint + (profiles_endpoint ?? "") == ""
           at: endpoint
           message: '{key} needs an endpoint'
           hint: set endpoint to a URL such as https://host:4318
