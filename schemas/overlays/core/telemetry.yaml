@@ -95,3 +95,14 @@ definitions:
           - {since: v0.119.0, type: array, items: {$ref: otelconf/v0.3.0.NameStringValuePair}}
           - {type: object, additionalProperties: {type: string}}
   otelconf/v0.3.0.OTLPMetric: *headers-in-either-format
+
+  # These have a field for other keys, but of a type that makes the decoder panic.
+  otelconf/v0.3.0.LogRecordExporter: &no-other-keys {additionalProperties: null}
+  otelconf/v0.3.0.LogRecordProcessor: *no-other-keys
+  otelconf/v0.3.0.MetricProducer: *no-other-keys
+  otelconf/v0.3.0.PullMetricExporter: *no-other-keys
+  otelconf/v0.3.0.PushMetricExporter: *no-other-keys
+  otelconf/v0.3.0.Sampler: *no-other-keys
+  otelconf/v0.3.0.SpanExporter: *no-other-keys
+  otelconf/v0.3.0.SpanProcessor: *no-other-keys
+  otelconf/x.ExperimentalResourceDetector: *no-other-keys
