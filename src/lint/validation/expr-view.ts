@@ -1,6 +1,8 @@
 import type { Component } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
+import { idFault } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
+import { parseDuration } from '../../go/duration.js';
 import { splitHostPort } from '../../go/hostport.js';
 import { RegexpError, tryRegexp } from '../../go/regexp.js';
 import { parseRequestUri, parseUrl } from '../../go/url.js';
@@ -136,6 +138,15 @@ const FUNCTIONS: Readonly<Record<string, (...args: ExprValue[]) => ExprValue>> =
   requestUri: (address) => (parseRequestUri(text(address)) as ExprValue | undefined) ?? null,
   hostPort: (address) => (splitHostPort(text(address)) as ExprValue | undefined) ?? null,
   isInteger: (digits) => /^[-+]?\d{1,18}$/.test(text(digits)),
+  isId: (id) => idFault(text(id)) === undefined,
+  isDuration: (duration) => parseDuration(text(duration)) !== undefined,
+  isFileMode: (mode) => /^\+?0*[0-7]{1,3}$/.test(text(mode)),
+  isNull: (first, second) => {
+    const { node } = settingAt(first, second);
+    if (node?.kind === 'unknown') throw UNKNOWN;
+    return node?.kind === 'null';
+  },
+  isAtLeast: (release) => current.config.catalog.isAtLeast(text(release)),
   gate: (id) => current.config.catalog.isGateOn(text(id)),
 };
 
