@@ -7,6 +7,9 @@ export const ANY: Schema = {};
 
 const OLD_BOOLEANS = /^(?:(y|Y|yes|Yes|YES|on|On|ON)|n|N|no|No|NO|off|Off|OFF)$/;
 
+/** The string forms of Go numbers that have names, such as a log level. Unlike a string, they take a variable's type. */
+const namesOfNumbers = new WeakSet<Schema>();
+
 /** Only a plain Go `[]string` can be written as one string with commas. */
 function splitsOnCommas({ type, goType, items }: Schema): boolean {
   return type === 'array' && !goType && items?.type === 'string' && !items.goType && !items.format && !items.secret;
@@ -32,11 +35,21 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
     return word === null ? node : { ...node, kind: 'boolean', value: word[1] !== undefined };
   }
   const original = node.substitution?.original;
-  if (original !== undefined && schema.type === 'string' && schema.format === undefined) {
+  if (
+    original !== undefined &&
+    schema.type === 'string' &&
+    schema.format === undefined &&
+    !namesOfNumbers.has(schema)
+  ) {
     return node.kind === 'null' && schema.optional
       ? node
       : { ...node, kind: 'string', style: 'plain', value: original };
   }
+  // Ids and dates are Go structs, and the decoder turns any struct into any other.
+  if (node.kind === 'timestamp' && schema.type === 'object')
+    return { ...node, kind: 'map', entries: new Map(), isFlow: true };
+  if (node.kind === 'map' && node.entries.size === 0 && schema.format?.endsWith('-id'))
+    return { ...node, kind: 'null' };
   return node.kind === 'string' && splitsOnCommas(schema) ? splitOnCommas(node) : node;
 }
 
@@ -88,6 +101,7 @@ function combine(outer: Schema, inner: Schema, without: 'anyOf' | 'variants'): S
       constraints: join(outer.constraints, inner.constraints),
       checks: join(outer.checks, inner.checks),
     };
+    if (outer.anyOf?.some((form) => form.type === 'integer')) namesOfNumbers.add(schema);
     byInner.set(inner, schema);
   }
   return schema;

@@ -80,6 +80,11 @@ export class Setting {
     return node !== undefined || (!holder?.keyedByType && own(holder?.properties, this.key) !== undefined);
   }
 
+  /** An optional block that its `enabled` key turns on and off. */
+  get isSwitchable(): boolean {
+    return this.schema.optional === 'block' && this.schema.properties?.enabled !== undefined;
+  }
+
   /** Its value must never be shown. */
   get isSecret(): boolean {
     if (this.schema.secret === true || this.parent?.isSecret === true) return true;
@@ -203,8 +208,7 @@ export class Setting {
   }
 
   private switchNode(): YamlNode | undefined {
-    const isSwitchable = this.schema.optional === 'block' && this.schema.properties?.enabled !== undefined;
-    return isSwitchable && this.node?.kind === 'map' ? this.node.entries.get('enabled') : undefined;
+    return this.isSwitchable && this.node?.kind === 'map' ? this.node.entries.get('enabled') : undefined;
   }
 
   private child(key: string): Setting {

@@ -3,6 +3,7 @@ import { RegexpError, tryRegexp } from '../../go/regexp.js';
 import type { Report } from '../rule.js';
 import { defineCheck } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
+import { selected } from './shared/select.js';
 
 function hintFor({ fragment }: RegexpError, pattern: string): string | undefined {
   if (/^\(\?<?[=!]/.test(pattern.slice(pattern.indexOf(fragment)))) {
@@ -26,15 +27,10 @@ export function regexpFault(setting: Setting): Report | undefined {
   };
 }
 
-/** The setting is a pattern or a list of them. With `at`, that `a::b` path below it is; `*` stands for every item. */
-export default defineCheck(({ setting, options, report }) => {
-  const path = typeof options.at === 'string' ? options.at.split('::') : [];
-  const holders = path.reduce(
-    (all, key) => all.flatMap((each) => (key === '*' ? each.items() : each.get(key))),
-    [setting],
-  );
-  for (const pattern of holders.flatMap((holder) => (holder.schema.type === 'array' ? holder.items() : holder))) {
+/** Each setting that `at` selects is a pattern. */
+export default defineCheck((context) => {
+  for (const pattern of selected(context)) {
     const fault = regexpFault(pattern);
-    if (fault !== undefined) report(fault);
+    if (fault !== undefined) context.report(fault);
   }
 });

@@ -38,6 +38,8 @@ function decodeBlock(block: Setting, validation: Validation): void {
     } else if (propertyNames?.format !== undefined && ids.size === ids.add(splitId(child.key).text).size) {
       const message = `${JSON.stringify(child.key)} is the same id as an earlier one, as spaces round an id do not count`;
       validation.refuse('duplicate-key', { at: child, part: 'key', message });
+    } else if (child.key === 'enabled' && child.node?.kind === 'null' && block.isSwitchable) {
+      validation.refuse('wrong-type', { at: child, message: 'enabled must be true or false, and is empty' });
     } else if (block.schemaOf(child.key) === undefined) reportUnknownKey(child, block, validation);
     else decode(child, validation);
   }

@@ -1,0 +1,23 @@
+import { RegexpError, tryRegexp } from '../../go/regexp.js';
+import { defineCheck } from '../validation/check.js';
+import { selected } from './shared/select.js';
+
+/** A pattern whose groups become attributes: it needs a group, and every group needs a name. */
+export default defineCheck((context) => {
+  for (const setting of selected(context)) {
+    const pattern = setting.string();
+    const regexp = pattern ? tryRegexp(pattern) : undefined;
+    if (regexp === undefined || regexp instanceof RegexpError) continue;
+    if (regexp.groupCount() === 0) {
+      const hint = 'write (?P<name>…) round each part that is to become an attribute';
+      context.report({
+        at: setting,
+        message: `${setting.key} has no named group, so there is nothing to extract`,
+        hint,
+      });
+    } else if (Object.keys(regexp.namedGroups()).length < regexp.groupCount()) {
+      const hint = 'write (?P<name>…), or (?:…) for a group that is not to be extracted';
+      context.report({ at: setting, message: `${setting.key} has a group without a name`, hint });
+    }
+  }
+});

@@ -1,0 +1,36 @@
+import type { Setting } from '../../config/setting.js';
+import { listOf, nearMiss } from '../../text/suggest.js';
+import { setValue } from '../fix.js';
+import { type CheckContext, defineCheck } from '../validation/check.js';
+import { nameOf } from '../validation/context.js';
+import { selected } from './shared/select.js';
+
+/** Reports a setting whose value is none of `values`. */
+export function checkOneOf(
+  setting: Setting,
+  values: readonly string[],
+  { config, report }: Pick<CheckContext, 'config' | 'report'>,
+  ignoreCase = false,
+): void {
+  const value = setting.string();
+  const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
+  if (value === undefined || values.some((allowed) => fold(allowed) === fold(value))) return;
+
+  const named = values.filter((allowed) => allowed !== '');
+  const choice = named.length === 1 ? listOf(named) : `one of ${listOf(named)}`;
+  if (setting.isWritten) {
+    const meant = nearMiss(value, named);
+    const message = `${nameOf(setting)} ${setting.show()} is not ${choice}`;
+    const fix = meant === undefined ? undefined : setValue(meant, { safe: true });
+    report({ at: setting, message, hint: meant && `did you mean "${meant}"?`, fix });
+  } else if (!config.isFragment && setting.parent !== undefined && !setting.parent.isIncomplete) {
+    const message = `${nameOf(setting.parent)} needs ${setting.key}`;
+    report({ rule: 'missing-setting', at: setting, message, hint: `set it to ${choice}` });
+  }
+}
+
+/** Allowed values that `Validate` or a factory checks. Those that the decoder checks are an `enum`. */
+export default defineCheck((context) => {
+  const values = [context.options.values].flat().map(String);
+  for (const setting of selected(context)) checkOneOf(setting, values, context, context.options.ignoreCase === true);
+});

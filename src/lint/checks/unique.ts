@@ -1,0 +1,17 @@
+import { defineCheck } from '../validation/check.js';
+import { nameOf } from '../validation/context.js';
+import { selected } from './shared/select.js';
+
+/** No two of the settings that `at` selects have the same value, and none has a `reserved` one. */
+export default defineCheck((context) => {
+  const reserved = new Set([context.options.reserved ?? []].flat());
+  const seen = new Set<string>();
+  for (const setting of selected(context)) {
+    const value = setting.string();
+    if (!value) continue;
+    const subject = `${nameOf(setting)} ${setting.show()}`;
+    if (reserved.has(value)) context.report({ at: setting, message: `${subject} is always there`, hint: 'remove it' });
+    else if (seen.has(value)) context.report({ at: setting, message: `${subject} stands twice, and must be unique` });
+    seen.add(value);
+  }
+});
