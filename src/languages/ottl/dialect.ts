@@ -6,6 +6,8 @@ import { lookUp, tablesOf, type ContextTable, type Signature, type TableRelease,
 export interface Fault extends Range {
   readonly message: string;
   readonly hint?: string;
+  /** Bad syntax, or a name that exists nowhere: releases older than the tables refuse it too. */
+  readonly isBasic?: boolean;
 }
 
 /** Whose functions a text may call. `filter` stands for all components that take only conditions. */
@@ -80,4 +82,8 @@ export class Dialect {
 
 export function faultAt({ start, end }: Range, message: string, hint?: string): Fault {
   return { start, end, message, ...(hint !== undefined && { hint }) };
+}
+
+export function basicFaultAt(at: Range, message: string, hint?: string): Fault {
+  return { ...faultAt(at, message, hint), isBasic: true };
 }

@@ -1,7 +1,7 @@
 import { listOf } from '../../text/suggest.js';
 import type { Condition, Statement, Value } from './ast.js';
 import { checkTree } from './check.js';
-import { faultAt, type Dialect, type Fault, type FunctionSet, type Prefixes } from './dialect.js';
+import { basicFaultAt, faultAt, type Dialect, type Fault, type FunctionSet, type Prefixes } from './dialect.js';
 import { inferContext } from './infer.js';
 import { parseCondition, parseStatement, parseValue } from './parser.js';
 import { OttlSyntaxError } from './syntax-error.js';
@@ -57,7 +57,7 @@ export class Judge {
     const readings = sources.map((source, index) => {
       const tree = parsed[index];
       if (tree === undefined) return { faults: [] };
-      if (tree instanceof OttlSyntaxError) return { faults: [faultAt(tree, tree.message, tree.hint)] };
+      if (tree instanceof OttlSyntaxError) return { faults: [basicFaultAt(tree, tree.message, tree.hint)] };
       return { tree, faults: this.fewestFaults(tree, source, context === undefined ? contexts : [context]) };
     });
     if (inferred === undefined || readings.some(({ faults }) => faults.length > 0)) return { context, readings };

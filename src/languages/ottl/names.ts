@@ -1,6 +1,6 @@
 import { didYouMean, listOf, suggest } from '../../text/suggest.js';
 import type { Range } from './ast.js';
-import { faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
+import { basicFaultAt, faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
 import { lookUp, TABLE_RELEASES, tablesOf } from './tables.js';
 
 /** What replaces a function that a later release removed. */
@@ -26,7 +26,7 @@ export function functionFault(name: string, at: Range, scope: Scope, dialect: Di
     return faultAt(at, `${name} is in ${other}, but not in this release`, successor && `write ${successor}`);
   }
   const guess = suggest(name, offered);
-  return faultAt(at, `there is no function ${name}`, guess && `did you mean "${guess}"?`);
+  return basicFaultAt(at, `there is no function ${name}`, guess && `did you mean "${guess}"?`);
 }
 
 export function enumFault(name: string, at: Range, scope: Scope, dialect: Dialect): Fault | undefined {
@@ -40,7 +40,7 @@ export function enumFault(name: string, at: Range, scope: Scope, dialect: Dialec
   const hint = suggest(name, Object.keys(enums))
     ? didYouMean(name, Object.keys(enums))
     : 'a string needs double quotes';
-  return faultAt(at, `there is no constant ${name}`, hint);
+  return basicFaultAt(at, `there is no constant ${name}`, hint);
 }
 
 export function gateFault(gate: string, subject: string, at: Range, dialect: Dialect): Fault | undefined {

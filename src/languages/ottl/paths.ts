@@ -1,6 +1,6 @@
 import { didYouMean, listOf, nearMiss, suggest } from '../../text/suggest.js';
 import type { Field, Path } from './ast.js';
-import { faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
+import { basicFaultAt, faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
 import { lookUp, type ContextTable } from './tables.js';
 
 const dotted = (fields: readonly Field[]): string => fields.map((field) => field.name).join('.');
@@ -52,9 +52,9 @@ function prefixFault(path: Path, scope: Scope, table: ContextTable, dialect: Dia
     return faultAt(at, message, `it reaches: ${listOf(prefixes)}`);
   }
   const meant = isPrefix ? nearMiss(first.name, prefixes) : undefined;
-  if (meant !== undefined) return faultAt(at, `there is no context "${first.name}"`, `did you mean "${meant}"?`);
+  if (meant !== undefined) return basicFaultAt(at, `there is no context "${first.name}"`, `did you mean "${meant}"?`);
   if (scope.prefixes !== 'required') return undefined;
-  if (isPrefix) return faultAt(at, `there is no context "${first.name}"`, didYouMean(first.name, prefixes));
+  if (isPrefix) return basicFaultAt(at, `there is no context "${first.name}"`, didYouMean(first.name, prefixes));
   const written = dotted(path.fields);
   const message = `${written} must start with its context, as none is set`;
   return faultAt(at, message, `write ${scope.context}.${written}, or set "context"`);
@@ -73,7 +73,7 @@ function fieldsFault(
   const mostKeys = lookUp(table.paths, name);
   if (mostKeys === undefined) {
     const at = { start: first.start, end: last.start + last.name.length };
-    return faultAt(at, `${owner} has no path "${name}"`, pathHint(fields, table, scope, dialect));
+    return basicFaultAt(at, `${owner} has no path "${name}"`, pathHint(fields, table, scope, dialect));
   }
   const indexed = fields.find((field) => field.keys.length > 0 && (field !== last || mostKeys === 0));
   if (indexed !== undefined) {

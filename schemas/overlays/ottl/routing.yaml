@@ -1,0 +1,39 @@
+definitions:
+  routingconnector.Config:
+    required: [table]
+    properties:
+      default_pipelines: &pipelines
+        checks: [{use: output-pipelines, stage: create}]
+  routingconnector.RoutingTableItem:
+    required: [pipelines]
+    constraints:
+      - when: statement == "" && condition == ""
+        at: condition
+        message: a route needs a condition or a statement
+      - when: statement != "" && condition != ""
+        at: statement
+        message: a route takes a condition or a statement, not both
+      - when: context not in ["", "resource", "span", "metric", "datapoint", "log", "request"]
+        until: v0.140.0
+        at: context
+        message: a route cannot have the context {context}
+        hint: "expected one of: resource, span, metric, datapoint, log, request"
+      - when: context not in ["", "resource", "span", "metric", "datapoint", "log", "request", "otelcol"]
+        since: v0.140.0
+        at: context
+        message: a route cannot have the context {context}
+        hint: "expected one of: resource, span, metric, datapoint, log, request, otelcol"
+      - when: context == "request" && statement != ""
+        at: statement
+        message: the request context takes a condition, not a statement
+      - when: >-
+          context == "request" && condition != "" &&
+          (let sides = split(replace(condition, "!=", "=="), "==");
+          len(sides) != 2 || !(sides[0] matches `request\[".*"\]`) || !(sides[1] matches `".*"`))
+        at: condition
+        message: a condition on the request is one comparison of a header with a string
+        hint: write request["name"] == "value", or the same with !=
+    checks:
+      - {use: ottl, layout: route, contexts: [resource, span, metric, datapoint, log, otelcol], stage: create}
+    properties:
+      pipelines: *pipelines
