@@ -1,6 +1,14 @@
 # pkg/ottl, internal/filter, and the components that hold OTTL or matchers in one corner of their settings.
 definitions:
-  ottl.ErrorMode: {open: false, enum: [ignore, propagate, silent], ignoreCase: true}
+  ottl.ErrorMode:
+    open: false
+    enum: [ignore, propagate, silent]
+    ignoreCase: true
+    constraints:
+      - when: value == ""
+        stage: decode
+        message: "{key} is empty"
+        hint: remove it, or write ignore, propagate or silent
 
   attributesprocessor.Config:
     checks:

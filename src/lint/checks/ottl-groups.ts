@@ -1,4 +1,5 @@
 import { listOf } from '../../text/suggest.js';
+import { hasStrayKey } from '../ottl/layouts.js';
 import { defineCheck } from '../validation/check.js';
 
 /**
@@ -18,8 +19,7 @@ export default defineCheck(({ setting, options, report }) => {
   const seen = new Set<string | undefined>();
   let isMixed = false;
   for (const item of setting.items()) {
-    // A map with unknown keys is already reported, and may be a string that lacks its quotes.
-    const kind = item.isIncomplete ? undefined : item.node?.kind;
+    const kind = hasStrayKey(item) ? undefined : item.node?.kind;
     if (kind === 'null') report({ at: item, message: `${setting.key} has an empty item`, hint: 'remove it' });
     if (
       !isMixed &&

@@ -57,11 +57,14 @@ function plainTexts(setting: Setting, options: OttlOptions): PlacedGroup[] {
   return texts.length === 0 ? [] : [place(setting, [[texts, { form, functions, prefixes }]], contexts)];
 }
 
+/** Such a key is reported already. It may be a misspelt `context`, or the start of a string that lacks its quotes. */
+export const hasStrayKey = (group: Setting): boolean => group.writtenKeys().some((key) => !group.schemaOf(key));
+
 /** The contexts that a group may run in, and whether the Collector has to infer which. */
 function contextsOf(group: Setting, all: readonly string[]): { contexts: readonly string[]; isInferred: boolean } {
   const context = group.get('context');
   const name = context.string()?.toLowerCase();
-  if (context.isUnknown || (group.isIncomplete && !name)) return { contexts: all, isInferred: false };
+  if (context.isUnknown || (hasStrayKey(group) && !name)) return { contexts: all, isInferred: false };
   return name
     ? { contexts: all.filter((each) => each === name), isInferred: false }
     : { contexts: all, isInferred: true };
