@@ -26,6 +26,10 @@ export function packageOf(definition: string): string {
   return /^[\w-]*/.exec(definition)?.[0] ?? '';
 }
 
+export function modulesOf(components: Contents['components']): ReturnType<Store['modules']> {
+  return Object.fromEntries(components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`])));
+}
+
 export function serializeStore({ summary, components, definitions, gates }: Contents): string {
   const packages = new Map<string, Record<string, StoredDefinition>>();
   for (const [name, definition] of Object.entries(definitions)) {
@@ -33,12 +37,10 @@ export function serializeStore({ summary, components, definitions, gates }: Cont
   }
   const parts = [...components.map((each) => [`${each.kind}/${each.id}`, each] as const), ...packages];
 
-  const modules = components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`]));
-
   const lines: Header['lines'] = {};
   let body = '';
   let start = 0;
-  for (const [name, part] of [...parts, [GATES, gates] as const, [MODULES, Object.fromEntries(modules)] as const]) {
+  for (const [name, part] of [...parts, [GATES, gates] as const, [MODULES, modulesOf(components)] as const]) {
     const line = `${JSON.stringify(part)}\n`;
     lines[name] = [start, Buffer.byteLength(line)];
     start += Buffer.byteLength(line);

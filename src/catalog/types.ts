@@ -106,7 +106,7 @@ export interface Schema {
   readonly open?: boolean;
   /** Decoded by a YAML library, not by confmap: any scalar fits a string, and commas do not make a list. */
   readonly decoder?: 'yaml';
-  /** The release that this block was read from, where that is older than the target: it may have gained keys. */
+  /** The release that this block was read from, where that is not the target's: it may have other keys there. */
   readonly readFrom?: string;
   /** Keys of this block that other releases or distributions have, and the target has not. */
   readonly absent?: Readonly<Record<string, Absence>>;

@@ -1,6 +1,6 @@
 import { releaseOf } from '../../src/catalog/release.js';
-import type { Contents } from '../../src/catalog/store.js';
-import type { GateStage, StoredDefinition } from '../../src/catalog/stored.js';
+import { type Contents, modulesOf } from '../../src/catalog/store.js';
+import { type GateStage, own, type Store, type StoredDefinition } from '../../src/catalog/stored.js';
 import { ComponentTable } from './component-table.js';
 import { type Generated, readGenerated } from './generated.js';
 import { type History, readHistory } from './history/index.js';
@@ -40,6 +40,17 @@ export function compose({ generated, history, overlays }: Sources): Contents {
 
   const summary = { releases, names: table.names(), distributions: table.distributions, telemetry };
   return { summary, components: table.components(), definitions, gates: gatesOf(generated, history, overlays) };
+}
+
+/** A catalog that has not been through the build. */
+export function storeOf({ summary, components, definitions, gates }: Contents): Store {
+  return {
+    summary,
+    component: (kind, id) => components.find((each) => each.kind === kind && each.id === id),
+    definition: (name) => own(definitions, name),
+    modules: () => modulesOf(components),
+    gates: () => gates,
+  };
 }
 
 function gatesOf(generated: Generated[], history: History, overlays: Overlay[]): Contents['gates'] {

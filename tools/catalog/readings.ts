@@ -1,5 +1,5 @@
 import { isMapping } from '../../src/catalog/draft.js';
-import type { Release } from '../../src/catalog/release.js';
+import { formatRelease, type Release } from '../../src/catalog/release.js';
 import type { RawSchema, Reading, Readings } from '../../src/catalog/stored.js';
 import { type Definitions, Shapes } from './shapes.js';
 
@@ -14,7 +14,7 @@ type Tree = Record<string, unknown>;
  * was read only at an older release is adapted to the shared blocks of the newer ones.
  */
 export function relateReadings(definitions: Record<string, Read>, roots: Read[], releases: Release[]): void {
-  for (const each of Object.values(definitions)) each.readings &&= withKeysElsewhere(each.readings, definitions);
+  for (const each of Object.values(definitions)) each.readings &&= withCasesElsewhere(withKeysElsewhere(each.readings, definitions));
 
   for (const release of releases) {
     const newer = new Shapes(definitions, release);
@@ -43,6 +43,21 @@ function withKeysElsewhere(readings: Readings, definitions: Definitions): Readin
         .map(([key, { schema }]) => [key, { release: other.reading.release, schema }] as const),
     );
     return [reading.release, others.length > 0 ? { ...reading, elsewhere: Object.fromEntries(others) } : reading];
+  });
+  return Object.fromEntries(related);
+}
+
+/** A variant that only one reading has may be in any release up to the reading that lacks it. */
+function withCasesElsewhere(readings: Readings): Readings {
+  const related = Object.values(readings).map((reading): [Release, Reading] => {
+    const { release, schema } = reading;
+    if (!schema.variants) return [release, reading];
+    const others = Object.values(readings).flatMap((other) => {
+      const span = other.release < release ? { until: formatRelease(release) } : { since: formatRelease(release + 1) };
+      return Object.entries(other.schema.variants?.cases ?? {}).map(([name, each]) => [name, { ...each, ...span }]);
+    });
+    const cases = { ...Object.fromEntries(others), ...schema.variants.cases };
+    return [release, { ...reading, schema: { ...schema, variants: { ...schema.variants, cases } } }];
   });
   return Object.fromEntries(related);
 }
