@@ -158,7 +158,9 @@ components:
 definitions:
   configtls.ClientConfg: {open: false}
 `);
-  expect(problems().map((problem) => /(no [a-z ]+ "[\w.]+"|\w+ is no release|\w+ must be text)/.exec(problem)[1])).toEqual([
+  expect(
+    problems().map((problem) => /(no [a-z ]+ "[\w.]+"|\w+ is no release|\w+ must be text)/.exec(problem)[1]),
+  ).toEqual([
     'no keyword "component"',
     'no definition "configtls.ClientConfg"',
     'no processor "bacth"',

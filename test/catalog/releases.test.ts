@@ -34,7 +34,11 @@ describe('what reflection shows', () => {
   it('lets unknown keys pass below an operator, and not beside it', () => {
     const filelog = schema('0.165', 'receiver/filelog');
     const parser = filelog.properties.operators.items.variants.cases.regex_parser;
-    expect([parser, parser.properties.severity, filelog].map((each) => each.additionalProperties)).toEqual([{}, {}, undefined]);
+    expect([parser, parser.properties.severity, filelog].map((each) => each.additionalProperties)).toEqual([
+      {},
+      {},
+      undefined,
+    ]);
   });
 
   it('gives the same objects each time, and nothing for the keys of every object', () => {
@@ -48,7 +52,9 @@ describe('what reflection shows', () => {
 
   it.each(['0.100', '0.139', '0.150', 'latest', '0.199'])('finds every name that it lists at %s', (release) => {
     for (const kind of KINDS) {
-      const types = at(release).names(kind).map((name) => [name, at(release).find(kind, name)]);
+      const types = at(release)
+        .names(kind)
+        .map((name) => [name, at(release).find(kind, name)]);
       expect(types.filter(([name, type]) => !type?.names.includes(name) || type.names[0] !== type.name)).toEqual([]);
     }
   });
@@ -67,8 +73,12 @@ describe('keys by release', () => {
     const between = schema('0.160', 'exporter/otlphttp');
     expect(Object.keys(between.properties)).toEqual(expect.arrayContaining(['keepalive', 'max_idle_conns']));
     expect(between.readFrom).toBe('v0.165.0');
-    expect(schema('0.143', 'processor/tail_sampling').absent.decision_wait_after_root_received.reason).toBe('was added in v0.144.0');
-    expect(schema('0.144', 'processor/tail_sampling').properties.decision_wait_after_root_received.format).toBe('duration');
+    expect(schema('0.143', 'processor/tail_sampling').absent.decision_wait_after_root_received.reason).toBe(
+      'was added in v0.144.0',
+    );
+    expect(schema('0.144', 'processor/tail_sampling').properties.decision_wait_after_root_received.format).toBe(
+      'duration',
+    );
   });
 
   it('accepts a key in the releases that could not be seen', () => {
@@ -83,11 +93,16 @@ describe('keys by release', () => {
     expect(queue.properties.enabled.type).toBe('boolean');
     expect(zipkin.absent.max_idle_conns).toBeDefined();
     expect(schema('0.165', 'receiver/influxdb').default.transport).toBe('tcp');
-    expect(schema('0.165', 'exporter/loadbalancing').default.sending_queue).toMatchObject({ $off: true, num_consumers: 10 });
+    expect(schema('0.165', 'exporter/loadbalancing').default.sending_queue).toMatchObject({
+      $off: true,
+      num_consumers: 10,
+    });
   });
 
   it('gives it the keys that the history shows, and takes away those that went', () => {
-    expect(schema('0.165', 'receiver/awss3').properties.s3downloader.absent.s3_partition.reason).toBe('was removed in v0.142.0');
+    expect(schema('0.165', 'receiver/awss3').properties.s3downloader.absent.s3_partition.reason).toBe(
+      'was removed in v0.142.0',
+    );
     expect(schema('0.165', 'receiver/awss3').properties.s3downloader.properties.s3_partition_format).toEqual({});
     expect(schema('0.139', 'receiver/awss3').properties.s3downloader.absent.s3_partition_format).toBeDefined();
   });
@@ -102,7 +117,10 @@ describe('keys by release', () => {
   it('is unsure of everything in a release that is newer than itself', () => {
     expect(schema('0.199', 'processor/batch').readFrom).toBe('v0.165.0');
     expect(schema('0.199', 'exporter/otlphttp').absent.max_idle_conns).toBeDefined();
-    expect(['0.199', '0.165'].map((release) => at(release).find('processor', 'batch').mayHaveMoreSignals)).toEqual([true, false]);
+    expect(['0.199', '0.165'].map((release) => at(release).find('processor', 'batch').mayHaveMoreSignals)).toEqual([
+      true,
+      false,
+    ]);
   });
 });
 
@@ -115,19 +133,35 @@ describe('types by release', () => {
 
   it('says when a type went, and what took its place on the target', () => {
     expect(at('0.110').find('exporter', 'logging').deprecated).toMatchObject({ use: 'debug' });
-    expect(at('0.111').absence('exporter', 'logging')).toMatchObject({ reason: 'was removed in v0.111.0', use: 'debug' });
-    expect(['0.139', '0.165'].map((release) => at(release).absence('exporter', 'jaeger').use)).toEqual(['otlp', 'otlp_grpc']);
+    expect(at('0.111').absence('exporter', 'logging')).toMatchObject({
+      reason: 'was removed in v0.111.0',
+      use: 'debug',
+    });
+    expect(['0.139', '0.165'].map((release) => at(release).absence('exporter', 'jaeger').use)).toEqual([
+      'otlp',
+      'otlp_grpc',
+    ]);
     expect(at('latest').absence('extension', 'memory_ballast').hint).toContain('GOMEMLIMIT');
   });
 
   it('knows types that came after the last full reading by name and signal', () => {
-    expect(at('latest').find('processor', 'drain')).toMatchObject({ schema: { open: true }, stability: { logs: 'alpha' } });
+    expect(at('latest').find('processor', 'drain')).toMatchObject({
+      schema: { open: true },
+      stability: { logs: 'alpha' },
+    });
     expect(at('0.139').absence('processor', 'drain').reason).toMatch(/^was added in v0\.15\d\.0$/);
   });
 });
 
 it('turns sightings into spans', () => {
-  const spans = spansOf(new Map([[100, false], [110, true], [111, false], [112, true]]));
+  const spans = spansOf(
+    new Map([
+      [100, false],
+      [110, true],
+      [111, false],
+      [112, true],
+    ]),
+  );
   expect(spans).toEqual([{ since: 'v0.110.0', maybeSince: 'v0.101.0', until: 'v0.111.0' }, { since: 'v0.112.0' }]);
   expect(hullOf(spans)).toEqual({ since: 'v0.110.0', maybeSince: 'v0.101.0' });
 });

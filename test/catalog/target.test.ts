@@ -40,15 +40,26 @@ providers:
 describe('releases and distributions', () => {
   it.each(['0.139', 'v0.139.0', '0.139.1', 'v0.139.0-sumo-0'])('reads %s', (collectorVersion) => {
     const catalog = loadCatalog({ collectorVersion });
-    expect([catalog.release, catalog.isAtLeast('v0.139.0'), catalog.isAtLeast('v0.140.0')]).toEqual(['v0.139.0', true, false]);
+    expect([catalog.release, catalog.isAtLeast('v0.139.0'), catalog.isAtLeast('v0.140.0')]).toEqual([
+      'v0.139.0',
+      true,
+      false,
+    ]);
   });
 
   it('has only what a distribution shipped at the time', () => {
-    expect(loadCatalog({ distribution: 'otlp' }).names('exporter')).toEqual(['otlp', 'otlp_grpc', 'otlp_http', 'otlphttp']);
+    expect(loadCatalog({ distribution: 'otlp' }).names('exporter')).toEqual([
+      'otlp',
+      'otlp_grpc',
+      'otlp_http',
+      'otlphttp',
+    ]);
     const core = loadCatalog({ distribution: 'core' });
     expect(core.absence('processor', 'tail_sampling').reason).toBe('is in contrib, not in core');
     expect(core.absence('processor', 'batch')).toBeUndefined();
-    expect(loadCatalog({ distribution: 'contrib' }).absence('extension', 'healthcheckv2').reason).toContain('not in contrib');
+    expect(loadCatalog({ distribution: 'contrib' }).absence('extension', 'healthcheckv2').reason).toContain(
+      'not in contrib',
+    );
   });
 
   it('knows providers', () => {
@@ -59,7 +70,8 @@ describe('releases and distributions', () => {
   });
 
   it('has the default of a gate at each release, which flags override', () => {
-    const isOn = (collectorVersion, featureGates = []) => loadCatalog({ collectorVersion, featureGates }).isGateOn('confmap.strictlyTypedInput');
+    const isOn = (collectorVersion, featureGates = []) =>
+      loadCatalog({ collectorVersion, featureGates }).isGateOn('confmap.strictlyTypedInput');
     expect(['0.100', '0.104', '0.105', 'latest'].map((release) => isOn(release))).toEqual([false, false, true, true]);
     expect(isOn('0.104', ['a.b,+confmap.strictlyTypedInput'])).toBe(true);
     expect(isOn('0.105', ['-confmap.strictlyTypedInput'])).toBe(false);
@@ -117,7 +129,11 @@ describe('the output of `components`', () => {
   it('can be a list of bare names', () => {
     const componentsFile = file('old.yaml', 'buildinfo: {command: otelcol, version: 0.100.0}\nexporters: [logging]\n');
     const catalog = loadCatalog({ componentsFile });
-    expect([catalog.release, catalog.names('exporter'), catalog.hasProvider('env')]).toEqual(['v0.100.0', ['logging'], undefined]);
+    expect([catalog.release, catalog.names('exporter'), catalog.hasProvider('env')]).toEqual([
+      'v0.100.0',
+      ['logging'],
+      undefined,
+    ]);
   });
 });
 

@@ -9,7 +9,20 @@ import type { ComponentOverlay, Overlay, Patches } from './overlays.js';
 
 const STABILITY_KEYS = ['extension', ...SIGNALS, ...SIGNALS.flatMap((from) => SIGNALS.map((to) => `${from}_to_${to}`))];
 /** A patch with none of these adds to a setting, so the setting has to exist. */
-const DEFINING = ['type', '$ref', 'allOf', 'anyOf', 'variants', 'open', 'replace', 'enum', 'since', 'until', 'distributions', 'gate'];
+const DEFINING = [
+  'type',
+  '$ref',
+  'allOf',
+  'anyOf',
+  'variants',
+  'open',
+  'replace',
+  'enum',
+  'since',
+  'until',
+  'distributions',
+  'gate',
+];
 
 /** What the overlays name that does not exist: a line for each, as `file: path: problem`. */
 export function checkOverlays(overlays: Overlay[], contents: Contents): string[] {
@@ -28,10 +41,12 @@ class Checker {
     for (const [name, patches] of Object.entries(overlay.definitions ?? {})) {
       const definition = this.contents.definitions[name] ?? {};
       // A new name is a mistake unless something refers to it.
-      if (!definition.readings && !this.isReferred(name)) this.oneOf(name, this.generatedNames(), `${file}: definitions`, 'definition');
+      if (!definition.readings && !this.isReferred(name))
+        this.oneOf(name, this.generatedNames(), `${file}: definitions`, 'definition');
       this.patches(patches, definition, `${file}: ${name}`);
     }
-    for (const [key, patch] of Object.entries(overlay.components ?? {})) this.component(key, patch ?? {}, `${file}: ${key}`);
+    for (const [key, patch] of Object.entries(overlay.components ?? {}))
+      this.component(key, patch ?? {}, `${file}: ${key}`);
     for (const [name, distribution] of Object.entries(overlay.distributions ?? {})) {
       const at = `${file}: distributions: ${name}`;
       this.keywords(distribution ?? {}, KEYWORDS.distribution, at);
@@ -42,8 +57,14 @@ class Checker {
 
   private type(key: string, at: string): StoredDefinition | undefined {
     const [kind, name = ''] = key.split('/') as [Kind, string?];
-    if (!this.oneOf(kind, KINDS, at, 'kind') || !this.oneOf(name, Object.keys(this.contents.summary.names[kind]), at, kind)) return undefined;
-    return this.contents.components.find((each) => each.kind === kind && each.id === this.contents.summary.names[kind][name]);
+    if (
+      !this.oneOf(kind, KINDS, at, 'kind') ||
+      !this.oneOf(name, Object.keys(this.contents.summary.names[kind]), at, kind)
+    )
+      return undefined;
+    return this.contents.components.find(
+      (each) => each.kind === kind && each.id === this.contents.summary.names[kind][name],
+    );
   }
 
   private component(key: string, patch: ComponentOverlay, at: string): void {
@@ -76,7 +97,12 @@ class Checker {
     for (const form of schema.anyOf ?? []) this.schema(form, [form, ...all], at);
     for (const keyword of ['items', 'additionalProperties', 'propertyNames'] as const) {
       const child = schema[keyword];
-      if (child) this.schema(child, sources.flatMap((source) => source[keyword] ?? []), `${at}: ${keyword}`);
+      if (child)
+        this.schema(
+          child,
+          sources.flatMap((source) => source[keyword] ?? []),
+          `${at}: ${keyword}`,
+        );
     }
     if (schema.variants) this.keywords(schema.variants, KEYWORDS.variants, `${at}: variants`);
     for (const childrenOf of [(of: RawSchema) => of.properties, (of: RawSchema) => of.variants?.cases]) {
@@ -84,47 +110,63 @@ class Checker {
       const defined = known.filter(([, child]) => child && isDefining(child)).map(([key]) => key);
       for (const [key, child] of Object.entries(childrenOf(schema) ?? {})) {
         this.oneOf(key, defined, at, 'setting');
-        if (child) this.schema(child, known.flatMap(([other, each]) => (other === key && each ? [each] : [])), `${at}::${key}`);
+        if (child)
+          this.schema(
+            child,
+            known.flatMap(([other, each]) => (other === key && each ? [each] : [])),
+            `${at}::${key}`,
+          );
       }
     }
     const keys = sources.flatMap((source) => Object.keys(source.properties ?? {}));
-    if (Array.isArray(schema.required) && keys.length > 0) for (const key of schema.required) this.oneOf(key, keys, `${at}: required`, 'setting');
+    if (Array.isArray(schema.required) && keys.length > 0)
+      for (const key of schema.required) this.oneOf(key, keys, `${at}: required`, 'setting');
   }
 
   private refusals(schema: RawSchema, at: string): void {
-    for (const [list, needed] of [['constraints', ['when', 'message']], ['checks', ['use']]] as const) {
+    for (const [list, needed] of [
+      ['constraints', ['when', 'message']],
+      ['checks', ['use']],
+    ] as const) {
       const entries = schema[list] ?? [];
       if (!Array.isArray(entries)) this.problems.push(`${at}: ${list} must be a list`);
       for (const entry of Array.isArray(entries) ? entries : []) {
         // A check's other keys are its own options.
         if (!this.keywords(entry, list === 'checks' ? undefined : KEYWORDS.constraint, `${at}: ${list}`)) continue;
         this.conditions(entry, `${at}: ${list}`);
-        for (const key of needed) if (typeof entry[key] !== 'string') this.problems.push(`${at}: ${list}: ${key} must be text`);
+        for (const key of needed)
+          if (typeof entry[key] !== 'string') this.problems.push(`${at}: ${list}: ${key} must be text`);
         if (entry.stage) this.oneOf(entry.stage, KEYWORDS.stages, `${at}: ${list}`, 'stage');
         for (const signal of entry.signals ?? []) this.oneOf(signal, SIGNALS, `${at}: ${list}`, 'signal');
       }
     }
   }
 
-  private conditions({ since, until, distributions, gate }: RawSchema | ComponentOverlay & { gate?: string }, at: string): void {
+  private conditions(
+    { since, until, distributions, gate }: RawSchema | (ComponentOverlay & { gate?: string }),
+    at: string,
+  ): void {
     for (const release of [since, until]) {
       if (release && parseRelease(String(release)) === undefined) this.problems.push(`${at}: ${release} is no release`);
     }
-    for (const name of distributions ?? []) this.oneOf(name, Object.keys(this.contents.summary.distributions), at, 'distribution');
+    for (const name of distributions ?? [])
+      this.oneOf(name, Object.keys(this.contents.summary.distributions), at, 'distribution');
     if (gate) this.oneOf(gate.replace(/^-/, ''), Object.keys(this.contents.gates), at, 'feature gate');
   }
 
   /** With the definitions that they refer to or embed, and their other forms. */
   private expanded(schemas: RawSchema[], found = new Set<RawSchema>()): RawSchema[] {
     for (const schema of schemas.filter((each) => isMapping(each) && !found.has(each))) {
-      const referred = sourcesOf(own(this.contents.definitions, schema.$ref ?? '') ?? {});
+      const referred = schema.$ref ? sourcesOf(own(this.contents.definitions, schema.$ref) ?? {}) : [];
       this.expanded([...referred, ...(schema.allOf ?? []), ...(schema.anyOf ?? [])], found.add(schema));
     }
     return [...found];
   }
 
   private isReferred(name: string): boolean {
-    const patches = [...Object.values(this.contents.definitions), ...this.contents.components].map((each) => each.patches);
+    const patches = [...Object.values(this.contents.definitions), ...this.contents.components].map(
+      (each) => each.patches,
+    );
     return JSON.stringify(patches).includes(`"$ref":${JSON.stringify(name)}`);
   }
 
@@ -139,7 +181,8 @@ class Checker {
   }
 
   private oneOf(word: string, known: readonly string[], at: string, what: string): boolean {
-    if (!known.includes(word)) this.problems.push(`${at}: no ${what} "${word}"; ${didYouMean(word, new Set(known)) ?? 'there is none'}`);
+    if (!known.includes(word))
+      this.problems.push(`${at}: no ${what} "${word}"; ${didYouMean(word, new Set(known)) ?? 'there is none'}`);
     return known.includes(word);
   }
 }
@@ -151,5 +194,7 @@ function sourcesOf({ readings = {}, patches = [], history = {} }: StoredDefiniti
 
 /** `{}` and `{optional: pointer}` take any value. */
 function isDefining(schema: RawSchema): boolean {
-  return Object.keys(schema).every((keyword) => keyword === 'optional') || DEFINING.some((keyword) => keyword in schema);
+  return (
+    Object.keys(schema).every((keyword) => keyword === 'optional') || DEFINING.some((keyword) => keyword in schema)
+  );
 }

@@ -41,7 +41,11 @@ export function coverage(catalog: Catalog, only: (kind: string, id: string) => b
     }
   }
   visit(catalog.telemetry(), 'service::telemetry');
-  return { open: [...open].sort(), unported: [...validating].filter((name) => !ported.has(name)).sort(), unread: [...unread].sort() };
+  return {
+    open: [...open].sort(),
+    unported: [...validating].filter((name) => !ported.has(name)).sort(),
+    unread: [...unread].sort(),
+  };
 }
 
 function childrenOf(schema: Schema): [string, Schema][] {

@@ -5,7 +5,8 @@ import { filesBelow } from './generated.js';
 /** The paths at which a folder of generated JSON differs from what it should hold. */
 export function driftOf(folder: string, files: Map<string, string>): string[] {
   const paths = new Set([...files.keys(), ...filesBelow(folder, '.json')]);
-  const textOf = (path: string) => (existsSync(join(folder, path)) ? readFileSync(join(folder, path), 'utf8') : undefined);
+  const textOf = (path: string) =>
+    existsSync(join(folder, path)) ? readFileSync(join(folder, path), 'utf8') : undefined;
   return [...paths].filter((path) => textOf(path) !== files.get(path)).sort();
 }
 

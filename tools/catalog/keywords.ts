@@ -3,7 +3,18 @@ const CONDITIONS = ['since', 'until', 'distributions', 'gate'];
 /** What an overlay can write, by where. src/catalog/types.ts and docs/catalog.md say what each means. */
 export const KEYWORDS = {
   overlay: ['components', 'definitions', 'distributions', 'gates'],
-  component: ['schema', 'facts', 'deprecated', 'successor', 'names', 'module', 'stability', 'since', 'until', 'distributions'],
+  component: [
+    'schema',
+    'facts',
+    'deprecated',
+    'successor',
+    'names',
+    'module',
+    'stability',
+    'since',
+    'until',
+    'distributions',
+  ],
   distribution: ['extends', 'components', 'providers', 'since', 'until'],
   schema: [
     ...['$ref', 'allOf', 'replace', 'ignoresUnknown', ...CONDITIONS],

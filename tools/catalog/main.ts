@@ -39,7 +39,9 @@ function fail(problems: string[]): void {
 const program = new Command('npm run catalog --')
   .description('Regenerates schemas/generated for the release of tools/manifest.yaml.')
   .option('--check', 'write nothing, and fail if schemas/generated has drifted')
-  .addOption(new Option('--add <release>', 'move tools/ to this release first').argParser(fullRelease).conflicts('check'))
+  .addOption(
+    new Option('--add <release>', 'move tools/ to this release first').argParser(fullRelease).conflicts('check'),
+  )
   .action(({ check, add }: { check?: boolean; add?: string }) => {
     if (add) linkRelease(add);
     const release = linkedRelease();
@@ -74,7 +76,8 @@ program
   .argument('[release]', 'the target', 'latest')
   .action((collectorVersion: string) => {
     const catalog = createCatalog(storeOf(compose(readSources(schemas))), { collectorVersion });
-    for (const [what, names] of Object.entries(coverage(catalog))) console.log(`${what} (${names.length}): ${names.join(' ')}\n`);
+    for (const [what, names] of Object.entries(coverage(catalog)))
+      console.log(`${what} (${names.length}): ${names.join(' ')}\n`);
     fail(overlayProblems());
   });
 

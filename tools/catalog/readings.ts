@@ -14,7 +14,8 @@ type Tree = Record<string, unknown>;
  * was read only at an older release is adapted to the shared blocks of the newer ones.
  */
 export function relateReadings(definitions: Record<string, Read>, roots: Read[], releases: Release[]): void {
-  for (const each of Object.values(definitions)) each.readings &&= withCasesElsewhere(withKeysElsewhere(each.readings, definitions));
+  for (const each of Object.values(definitions))
+    each.readings &&= withCasesElsewhere(withKeysElsewhere(each.readings, definitions));
 
   for (const release of releases) {
     const newer = new Shapes(definitions, release);

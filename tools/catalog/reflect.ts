@@ -20,7 +20,11 @@ export function linkedRelease(): string {
 export function reflect(): Reflected {
   go('build', '-ldflags=-s -w', '-o', 'bin/catalog', './cmd/catalog');
   // No network and no environment: a factory's defaults must not depend on this machine.
-  const { status, stdout, stderr } = runInNamespace('env', ['-i', 'AWS_EC2_METADATA_DISABLED=true', `${tools}bin/catalog`]);
+  const { status, stdout, stderr } = runInNamespace('env', [
+    '-i',
+    'AWS_EC2_METADATA_DISABLED=true',
+    `${tools}bin/catalog`,
+  ]);
   if (status !== 0) throw new Error(`the generator failed: ${stderr}`);
   return JSON.parse(stdout);
 }
@@ -29,13 +33,18 @@ export function reflect(): Reflected {
 export function linkRelease(release: string): void {
   const path = `${tools}manifest.yaml`;
   const manifest = readFileSync(path, 'utf8');
-  const modules = [...manifest.matchAll(/gomod: (\S+) (\S+)/g)].map(([, module = '', version = '']) => ({ module, version }));
+  const modules = [...manifest.matchAll(/gomod: (\S+) (\S+)/g)].map(([, module = '', version = '']) => ({
+    module,
+    version,
+  }));
   // Stable modules have numbers of their own, and follow because the others require them.
   const unstable = modules.filter(({ version }) => version.startsWith('v0.')).map(({ module }) => module);
   go('get', ...[...unstable, 'go.opentelemetry.io/collector/otelcol'].map((module) => `${module}@${release}`));
   go('mod', 'tidy');
 
-  const chosen = go('list', '-m', ...modules.map(({ module }) => module)).trim().split('\n');
+  const chosen = go('list', '-m', ...modules.map(({ module }) => module))
+    .trim()
+    .split('\n');
   const moved = manifest
     .replace(/^( +version: ).*/m, `$1${release.slice(1)}`)
     .replace(/gomod: (\S+) \S+/g, (_, module) => `gomod: ${chosen.find((line) => line.startsWith(`${module} `))}`);

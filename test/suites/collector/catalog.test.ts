@@ -24,7 +24,11 @@ it('reads what `components` prints, and agrees with it on signals', () => {
   for (const kind of KINDS) {
     for (const name of linkedNames(kind)) {
       const { stability, schema } = loadCatalog().find(kind, name);
-      expect([name, listed.find(kind, name).stability, listed.find(kind, name).schema.goType]).toEqual([name, stability, schema.goType]);
+      expect([name, listed.find(kind, name).stability, listed.find(kind, name).schema.goType]).toEqual([
+        name,
+        stability,
+        schema.goType,
+      ]);
     }
   }
 });
