@@ -29,11 +29,11 @@ function reasonNotToJudge({ verdict, error = '' }: Verdict): string | undefined 
 export const typeOf = (id: string): string => id.replace(/\/.*/s, '').trim();
 
 /** Whether it is about the settings of a type that is not linked, which the reference Collector takes unread. */
-function isAboutStandIn({ path, rule }: Finding): boolean {
+function isAboutStandIn({ path, rule }: Finding, linked: typeof linkedNames): boolean {
   const [section, id] = path.split('::');
   const kind = KINDS.find((each) => `${each}s` === section);
   if (kind === undefined || id === undefined || rule === 'unknown-type') return false;
-  return !linkedNames(kind).includes(typeOf(id));
+  return !linked(kind).includes(typeOf(id));
 }
 
 /** A message without the parts that differ from one config to the next. */
@@ -51,12 +51,16 @@ export function gist(message: string): string {
 }
 
 /** Compares a Collector's verdict with what `lint` found or threw. A recorded one is from a build without stand-ins. */
-export function judge(verdict: Verdict, linted: readonly Finding[] | Error, { isRecorded = false } = {}): Judgement {
+export function judge(
+  verdict: Verdict,
+  linted: readonly Finding[] | Error,
+  { isRecorded = false, linked = linkedNames } = {},
+): Judgement {
   if (linted instanceof Error) return { outcome: 'crash', cause: gist(String(linted)), findings: [] };
   const invalid = linted.filter(({ category }) => category === 'invalid');
 
   if (verdict.verdict === 'accepted') {
-    const findings = invalid.filter((finding) => !(!isRecorded && isAboutStandIn(finding)));
+    const findings = invalid.filter((finding) => !(!isRecorded && isAboutStandIn(finding, linked)));
     const [first] = findings;
     if (first) return { outcome: 'false alarm', cause: `${first.rule}: ${gist(first.message)}`, findings };
     if (invalid.length > 0) return { outcome: 'not judged', cause: "a stand-in's settings", findings: invalid };
@@ -68,7 +72,7 @@ export function judge(verdict: Verdict, linted: readonly Finding[] | Error, { is
   // A finding about a stand-in's settings cannot be the refusal, unless the refusal names that component too.
   const findings = invalid.filter(
     (finding) =>
-      !(!isRecorded && isAboutStandIn(finding)) || verdict.error?.includes(finding.path.split('::')[1] ?? ''),
+      !(!isRecorded && isAboutStandIn(finding, linked)) || verdict.error?.includes(finding.path.split('::')[1] ?? ''),
   );
   if (findings.length > 0) return { outcome: 'both refuse', findings };
   return { outcome: 'miss', cause: gist(verdict.error ?? ''), findings };

@@ -1,10 +1,9 @@
 import type { Catalog } from '../../src/catalog/types.js';
 import { loadConfig } from '../../src/config/load.js';
-import { UserError } from '../../src/errors.js';
 import { checkConfig } from '../../src/lint/check-config.js';
+import { runLint } from '../../src/lint/lint.js';
 import type { Finding } from '../../src/lint/types.js';
-import { readSourceFile, sourceFromText } from '../../src/source/file.js';
-import { freshCatalog } from '../reference/catalog.js';
+import { sourceFromText } from '../../src/source/file.js';
 
 const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 
@@ -25,9 +24,9 @@ export async function lintText(
 /** The exception that linting a file dies of. Turning the file down with a clear error is none. */
 export async function crashOf(file: string): Promise<Error | undefined> {
   try {
-    await checkConfig(loadConfig({ files: [readSourceFile(file)], catalog: freshCatalog() }), { preset: 'production' });
+    await runLint({ paths: [file], preset: 'production', allowEmpty: true }, { withSourceLines: true });
     return undefined;
   } catch (thrown) {
-    return thrown instanceof UserError ? undefined : asError(thrown);
+    return asError(thrown);
   }
 }

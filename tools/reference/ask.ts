@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { loadConfig } from '../../src/config/load.js';
+import { checkConfig } from '../../src/lint/check-config.js';
+import { sourceFromText } from '../../src/source/file.js';
 import { startAll, validateAll } from './batch.js';
+import { freshCatalog } from './catalog.js';
 
 const { values: flags, positionals: files } = parseArgs({
   allowPositionals: true,
@@ -28,13 +32,17 @@ const configs = files.flatMap((file) =>
 const verdicts = await (flags.start ? startAll : validateAll)(
   configs.map(({ text }) => ({ configs: [text], env, sets: flags.set, featureGates })),
 );
-for (const [index, { verdict, stage, error }] of verdicts.entries()) {
-  console.log(`${configs[index]?.name}: ${verdict}${stage ? ` (${stage})` : ''}`);
-  if (error)
-    console.log(
-      `  ${error
-        .replace(/\s+/g, ' ')
-        .replace(/\(valid values: .*?\)/g, '')
-        .slice(0, 600)}`,
-    );
+const catalog = freshCatalog({ featureGates });
+
+for (const [index, { name, text }] of configs.entries()) {
+  const { verdict, stage, error = '' } = verdicts[index] ?? {};
+  const cause = error.replace(/\s+/g, ' ').replace(/^failed to get config: .*?error\(s\): |\(valid values: .*?\)/g, '');
+  console.log(`${name}\n  collector: ${verdict}${stage ? ` (${stage})` : ''} ${cause.slice(0, 500)}`);
+
+  const loaded = loadConfig({ files: [sourceFromText(text, name)], set: flags.set, env, catalog, mustBeWhole: true });
+  const { diagnostics } = await checkConfig(loaded);
+  if (diagnostics.length === 0) console.log('  otelcfg:   no findings');
+  for (const { line, category, rule, message } of diagnostics.map(({ finding }) => finding)) {
+    console.log(`  otelcfg:   line ${line}, ${category} [${rule}] ${message}`);
+  }
 }

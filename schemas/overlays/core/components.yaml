@@ -45,12 +45,12 @@ components:
           message: debug has no verbosity {verbosity}
           hint: use basic, normal or detailed; to print nothing, use the nop exporter
         - since: v0.146.0
-          when: use_internal_logger && len(output_paths) > 0
+          when: use_internal_logger && written("output_paths") && !isNull("output_paths")
           at: output_paths
           message: output_paths has no effect on the Collector's own logger
           hint: 'add use_internal_logger: false'
         - since: v0.146.0
-          when: '!use_internal_logger && written("output_paths") && len(output_paths) == 0'
+          when: use_internal_logger == false && written("output_paths") && !isNull("output_paths") && len(output_paths) == 0
           at: output_paths
           message: output_paths cannot be empty
           hint: name stdout, stderr or a file, or remove it

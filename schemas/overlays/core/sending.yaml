@@ -3,23 +3,24 @@ definitions:
     constraints:
       - {when: timeout < 0, at: timeout, message: timeout cannot be negative, hint: write 0s for no timeout}
 
+  # From v0.156.0 these are refused even with `enabled: false`.
   configretry.BackOffConfig:
     constraints:
-      - {when: enabled && initial_interval < 0, at: initial_interval, message: initial_interval cannot be negative}
-      - {when: enabled && max_interval < 0, at: max_interval, message: max_interval cannot be negative}
-      - when: enabled && max_elapsed_time < 0
+      - {when: (enabled || isAtLeast("v0.156.0")) && initial_interval < 0, at: initial_interval, message: initial_interval cannot be negative}
+      - {when: (enabled || isAtLeast("v0.156.0")) && max_interval < 0, at: max_interval, message: max_interval cannot be negative}
+      - when: (enabled || isAtLeast("v0.156.0")) && max_elapsed_time < 0
         at: max_elapsed_time
         message: max_elapsed_time cannot be negative
         hint: write 0s to retry for ever
-      - {when: enabled && multiplier < 0, at: multiplier, message: multiplier cannot be negative}
-      - when: enabled && (randomization_factor < 0 || randomization_factor > 1)
+      - {when: (enabled || isAtLeast("v0.156.0")) && multiplier < 0, at: multiplier, message: multiplier cannot be negative}
+      - when: (enabled || isAtLeast("v0.156.0")) && (randomization_factor < 0 || randomization_factor > 1)
         at: randomization_factor
         message: randomization_factor {randomization_factor} is not between 0 and 1
-      - when: enabled && max_elapsed_time > 0 && max_elapsed_time < initial_interval
+      - when: (enabled || isAtLeast("v0.156.0")) && max_elapsed_time > 0 && max_elapsed_time < initial_interval
         at: max_elapsed_time
         message: max_elapsed_time {max_elapsed_time} is shorter than initial_interval {initial_interval}
         hint: raise it, or write 0s to retry for ever
-      - when: enabled && max_elapsed_time > 0 && max_elapsed_time < max_interval
+      - when: (enabled || isAtLeast("v0.156.0")) && max_elapsed_time > 0 && max_elapsed_time < max_interval
         at: max_elapsed_time
         message: max_elapsed_time {max_elapsed_time} is shorter than max_interval {max_interval}
         hint: raise it, lower max_interval, or write 0s to retry for ever
@@ -29,10 +30,11 @@ definitions:
   exporterhelper/queuebatch.Config:
     open: false
     constraints:
-      - when: enabled != false && num_consumers <= 0
+      # From v0.142.0 a queue that is off by default may get defaults once written, which v0.139.0's reading lacks.
+      - when: enabled != false && num_consumers <= 0 && (written("num_consumers") || !isAtLeast("v0.142.0"))
         at: num_consumers
         message: num_consumers must be 1 or more
-      - when: enabled != false && queue_size <= 0
+      - when: enabled != false && queue_size <= 0 && (written("queue_size") || !isAtLeast("v0.142.0"))
         at: queue_size
         message: queue_size must be 1 or more
         hint: 'to send without a queue, write enabled: false'

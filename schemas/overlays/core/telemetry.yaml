@@ -17,7 +17,7 @@ definitions:
           message: the Collector's own metrics have no reader
           hint: 'add one, or switch them off with level: none'
         - since: v0.123.0
-          when: len(metrics.views) > 0 && lower(string(metrics.level)) not in ["detailed", "2"]
+          when: written("metrics::views") && !isNull("metrics::views") && lower(string(metrics.level)) not in ["detailed", "2"]
           at: metrics::views
           message: views need the level detailed, and it is {metrics.level}
           hint: 'add level: detailed beside views'

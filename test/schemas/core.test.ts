@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest';
+import { configWith, findingsOf, refusalsOf } from '../helpers/lint.js';
+import {
+  type Case,
+  component,
+  grpcExporter,
+  NEWEST_CASES,
+  SHARED_CASES,
+  START_CASES,
+  telemetry,
+} from './core-cases.js';
+
+function expectRefusals(cases: readonly Case[], collectorVersion?: string) {
+  test.for(cases.map((each) => [each.name, each] as const))('%s', async ([, { text, refusedAt }]) => {
+    const paths = (await refusalsOf(text, { collectorVersion })).map(({ path }) => path);
+    expect(paths).toEqual(refusedAt === undefined ? [] : [refusedAt]);
+  });
+}
+
+describe('the newest release', () => expectRefusals([...SHARED_CASES, ...NEWEST_CASES]));
+
+describe('v0.139.0', () =>
+  expectRefusals(
+    [
+      ...SHARED_CASES,
+      ...component('exporter', 'otlp', [['endpoint: "passthrough:///a:1"', 'endpoint']]),
+      ...grpcExporter([['retry_on_failure: {enabled: false, multiplier: -1}']]),
+      ...telemetry([['resource: {attributes: [{name: a, value: 1}]}', 'resource::attributes']]),
+    ],
+    'v0.139.0',
+  ));
+
+describe('v0.111.0', () =>
+  expectRefusals(
+    [
+      ...grpcExporter([
+        ['tls: {key_file: a}'],
+        ['compression: lz4', 'compression'],
+        ['headers: [{name: a}]', 'headers'],
+      ]),
+      ...telemetry([['metrics: {address: ":8888"}'], ['metrics: {address: "8888"}', 'metrics::address']]),
+    ],
+    'v0.111.0',
+  ));
+
+describe('on start', () => {
+  test.for(START_CASES.map((each) => [each.name, each] as const))('%s', async ([, { text, refusedAt }]) => {
+    const findings = (await findingsOf(text)).filter(
+      ({ rule, category }) => rule === 'fails-on-start' || category === 'invalid',
+    );
+    expect(findings.map(({ rule, path }) => [rule, path])).toEqual(refusedAt ? [['fails-on-start', refusedAt]] : []);
+  });
+});
+
+test('a value that is not known keeps a refusal silent', async () => {
+  const settings =
+    '{endpoint: "${env:A}", sending_queue: {sizer: "${env:B}", batch: {}}, tls: {cert_file: a, key_file: "${env:C}"}}';
+  expect(await refusalsOf(configWith('exporter', 'otlp', settings))).toEqual([]);
+});
+
+test('the removed metrics address is given its replacement', async () => {
+  const [{ text }] = telemetry([['metrics: {address: ":8888"}']]) as [Case];
+  expect(await refusalsOf(text)).toMatchObject([
+    { message: expect.stringContaining('removed in v0.128.0'), hint: expect.stringContaining('readers') },
+  ]);
+});
