@@ -3,7 +3,7 @@ import { positionAt } from '../source/file.js';
 import type { SourceFile } from '../source/types.js';
 
 const SKIPPED = /(?:\s+|#.*)*/y;
-const ASSIGNMENT = /(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*(?:=[ \t]*|(?=[\r\n]|$))/y;
+const ASSIGNMENT = /(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*(?:=(?:[ \t]*(?=['"]))?|(?=[\r\n]|$))/y;
 const QUOTED = /(?:'([^']*)'|"((?:[^"\\]|\\[^])*)")[ \t]*(?:#.*)?(?=[\r\n]|$)/y;
 const BARE = /(?!['"]).*/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' };

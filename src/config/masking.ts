@@ -5,14 +5,11 @@ import { coverRanges, isOnlyReference, secretRangesIn } from './secrets.js';
 import type { Setting } from './setting.js';
 import { writtenSettings } from './walk.js';
 
-const holdsSecrets = (setting: Setting): boolean =>
-  setting.isSecret || setting.schema.additionalProperties?.secret === true;
-
 /** A misspelt `pasword` holds a password all the same. */
 function isMisspeltSecret({ parent, key }: Setting): boolean {
   if (parent?.schema.properties === undefined || parent.schemaOf(key) !== undefined) return false;
   const meant = nearMiss(key, Object.keys(parent.schema.properties));
-  return meant !== undefined && holdsSecrets(parent.get(meant));
+  return meant !== undefined && parent.get(meant).holdsSecrets;
 }
 
 function leafSpans(node: YamlNode | undefined): Span[] {
@@ -27,7 +24,7 @@ function leafSpans(node: YamlNode | undefined): Span[] {
 /** Where the values of secret settings are written. */
 export function secretSpans(root: Setting): Span[] {
   return writtenSettings(root)
-    .filter((setting) => setting.isSecret || isMisspeltSecret(setting) || (setting.isMisfit && holdsSecrets(setting)))
+    .filter((setting) => setting.isSecret || isMisspeltSecret(setting))
     .flatMap((setting) => leafSpans(setting.node));
 }
 

@@ -19,7 +19,7 @@ export interface Range {
 /** In each, the last group is the secret. */
 const EMBEDDED = [
   /:\/\/[^\s:/@]{0,256}:([^\s/]{1,512})@/dg,
-  /\b(?:Bearer|Basic|Api-Token|ApiKey|Splunk) +([^\s"',\]}]+)/dg,
+  /\b(?:Bearer|Basic|Api-Token|ApiKey|Splunk) +(?!\$\{)([^\s"',\]}]+)/dg,
 ];
 const ASSIGNMENT =
   /(?<![\w.-])([\w.-]{1,64})["']?[ \t]*(?:=(?!=)|:(?!:))[ \t]*("[^"]*"?|'[^']*'?|[^\s#&].*?(?= #|[&;]|, *["\w-]+:|$))?/dg;

@@ -14,6 +14,9 @@ const ZERO: Readonly<Record<string, Scalar>> = { string: '', integer: 0, number:
 const isTree = (value: Literal | undefined): value is Tree =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+const hasSecretValues = (schema: Schema): boolean =>
+  schema.additionalProperties?.secret === true || schema.anyOf?.some(hasSecretValues) === true;
+
 /**
  * One place in a config, written or not, with the value that the Collector would end up with: defaults filled in and
  * references expanded. Every reader gives undefined where the value is unknown, of the wrong type or switched off, so
@@ -88,8 +91,14 @@ export class Setting {
   /** Its value must never be shown. */
   get isSecret(): boolean {
     if (this.schema.secret === true || this.parent?.isSecret === true) return true;
+    if (this.isMisfit && hasSecretValues(this.schema)) return true;
     const isText = this.schema.type === undefined || this.schema.type === 'string';
     return isText && this.node?.kind !== 'map' && isSecretName(this.key);
+  }
+
+  /** It is a secret, or a map of them such as `headers`. */
+  get holdsSecrets(): boolean {
+    return this.isSecret || hasSecretValues(this.schema);
   }
 
   /** Makes it unknown, because a mistake that is already reported (a misspelt key) was meant to set it. */

@@ -39,6 +39,8 @@ export class Substituter {
   readonly included: SourceFile[] = [];
   private readonly path: string[] = [];
   private readonly open: string[] = [];
+  /** By the including file and the reference. A file that is included again is not read again. */
+  private readonly includedTrees = new Map<string, { tree: YamlNode; original: string; cost: number }>();
   private retrievedBytes = 0;
 
   constructor(private readonly context: ProviderContext) {}
@@ -63,6 +65,12 @@ export class Substituter {
       if (round === MAX_ROUNDS || this.open.includes(reference)) {
         return this.refuse(node, reference, 'this reference leads back to itself, so it never ends');
       }
+      const known = reference === text ? this.includedTrees.get(`${node.span.file.path}\0${reference}`) : undefined;
+      if (known !== undefined) {
+        this.charge(node, known.cost);
+        return placedAt(node, known.tree, { written, isPrivate: true, original: known.original });
+      }
+      const bytesBefore = this.retrievedBytes;
       const retrieved = retrieve(reference.slice(2, -1), node.span.file, this.context);
       if ('refusal' in retrieved) return this.refuse(node, reference, retrieved.refusal, retrieved.hint);
       isPrivate ||= retrieved.isPrivate;
@@ -71,9 +79,14 @@ export class Substituter {
       this.charge(node, retrieved.text.length * (parts.length - 1) + (retrieved.file ? FILE_COST : 0));
       const tree = reference === text && !retrieved.isLiteral ? this.parse(retrieved.text, retrieved.file) : undefined;
       if (tree !== undefined) {
-        const substitution = { written, isPrivate };
-        const placed = retrieved.file ? tree : relocate(tree, node, substitution);
-        return this.adopt(node, reference, placed, { ...substitution, original: unescape(retrieved.text) });
+        const original = unescape(retrieved.text);
+        const expanded = this.expandInside(
+          reference,
+          retrieved.file ? tree : relocate(tree, node, { written, isPrivate }),
+        );
+        const included = { tree: expanded, original, cost: this.retrievedBytes - bytesBefore };
+        if (retrieved.file) this.includedTrees.set(`${node.span.file.path}\0${reference}`, included);
+        return placedAt(node, expanded, { written, isPrivate, original });
       }
       text = parts.join(retrieved.text);
     }
@@ -95,11 +108,11 @@ export class Substituter {
     return root?.kind === 'string' ? undefined : root;
   }
 
-  private adopt(node: StringNode, reference: string, tree: YamlNode, substitution: Substitution): YamlNode {
+  private expandInside(reference: string, tree: YamlNode): YamlNode {
     this.open.push(reference);
     const expanded = this.expand(tree);
     this.open.pop();
-    return { ...expanded, ...placeOf(node), isFrozen: true, substitution };
+    return expanded;
   }
 
   private charge(node: StringNode, bytes: number): void {
@@ -120,4 +133,8 @@ type Place = Pick<YamlNode, 'span' | 'keySpan' | 'aliasSpan' | 'isShared' | 'isF
 
 function placeOf({ span, keySpan, aliasSpan, isShared, isFrozen, replaces }: YamlNode): Place {
   return { span, keySpan, aliasSpan, isShared, isFrozen, replaces };
+}
+
+function placedAt(reference: StringNode, tree: YamlNode, substitution: Substitution): YamlNode {
+  return { ...tree, ...placeOf(reference), isFrozen: true, substitution };
 }

@@ -1,7 +1,7 @@
-import { Composer, type Document } from 'yaml';
+import { Composer, type CST, type Document } from 'yaml';
 import { offsetsInFile } from './inside-string.js';
 import { encodingFault, explainSyntaxError, isAcceptedByGo, type SyntaxFault } from './syntax-errors.js';
-import { tokenize } from './tokens.js';
+import { tokenize, type Tokens } from './tokens.js';
 import { type Origin, TreeBuilder, Unreadable } from './tree.js';
 import type { SourceFile, StringNode, YamlDocument } from './types.js';
 
@@ -13,9 +13,13 @@ function unreadable(origin: Origin, { start, end, message, hint }: SyntaxFault):
   return { problems: [{ rule: 'yaml-syntax', span, message, hint }] };
 }
 
-function readDocument(origin: Origin, document: Document.Parsed, aliased: ReadonlySet<string>): YamlDocument {
+const ofDocument = (tokens: readonly CST.Token[], { range }: Document.Parsed): CST.Token[] =>
+  tokens.filter((token) => token.offset >= range[0] && token.offset <= range[2]);
+
+function readDocument(origin: Origin, document: Document.Parsed, { tokens, aliased }: Tokens): YamlDocument {
   const errors = document.errors.filter((error) => !isAcceptedByGo(error, origin.text));
-  if (errors.length > 0) return unreadable(origin, explainSyntaxError(errors, origin.text));
+  if (errors.length > 0)
+    return unreadable(origin, explainSyntaxError(errors, ofDocument(tokens, document), origin.text));
   if (document.contents === null) return { root: { kind: 'null', span: origin.spanOf(0, 0) }, problems: [] };
 
   const builder = new TreeBuilder(origin, aliased);
@@ -30,9 +34,9 @@ function readDocument(origin: Origin, document: Document.Parsed, aliased: Readon
 function parse(origin: Origin): YamlDocument[] {
   const fault = encodingFault(origin.file, origin.text);
   if (fault !== undefined) return [unreadable(origin, fault)];
-  const { tokens, aliased } = tokenize(origin.text, origin.file.path);
-  const documents = [...new Composer(OPTIONS).compose(tokens, true, origin.text.length)];
-  return documents.map((document) => readDocument(origin, document, aliased));
+  const lexed = tokenize(origin.text, origin.file.path);
+  const documents = [...new Composer(OPTIONS).compose(lexed.tokens, true, origin.text.length)];
+  return documents.map((document) => readDocument(origin, document, lexed));
 }
 
 /** A file's documents, at least one. Throws a UserError past the limits on nesting and aliases. */

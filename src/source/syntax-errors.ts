@@ -1,4 +1,4 @@
-import type { YAMLError } from 'yaml';
+import { CST, type YAMLError } from 'yaml';
 import type { SourceFile } from './types.js';
 
 /** A syntax error, at offsets into the text that was parsed. Its words never quote the file, which may hold secrets. */
@@ -113,10 +113,6 @@ function describe(error: YAMLError): Pick<SyntaxFault, 'message' | 'hint'> {
       hint: 'use single quotes, or double the backslash',
     };
   }
-  if (/closing .?quote/.test(message)) return { message: 'this quote is never closed', hint: 'add the closing quote' };
-  if (/^Flow (map|sequence).* end with/.test(message)) {
-    return { message: `a ${message.endsWith(']') ? '[' : '{'} is never closed`, hint: `add the ${message.at(-1)}` };
-  }
   if (/^Implicit (map )?keys/.test(message)) {
     return { message: 'this line is neither "key: value" nor a list item', hint: 'add the missing colon or dash' };
   }
@@ -128,8 +124,40 @@ function describe(error: YAMLError): Pick<SyntaxFault, 'message' | 'hint'> {
   return { message: `this is not valid YAML: ${message.replace(/: .*/s, '').toLowerCase()}` };
 }
 
+/** A quote or bracket that is left open swallows what follows, so the parser stumbles only lines later. */
+function unclosedBefore(line: Line, tokens: readonly CST.Token[], text: string): SyntaxFault | undefined {
+  let fault: SyntaxFault | undefined;
+  const look = (token: CST.Token | null | undefined): void => {
+    if (!token || token.offset > line.start + line.text.length) return;
+    const opener = text[token.offset] ?? '';
+    const at = { start: token.offset, end: token.offset + 1 };
+    if (token.type === 'flow-collection') {
+      const closer = opener === '[' ? ']' : '}';
+      if (token.end[0]?.source !== closer)
+        fault = { ...at, message: `this ${opener} is never closed`, hint: `add the ${closer}` };
+    } else if (token.type === 'double-quoted-scalar' || token.type === 'single-quoted-scalar') {
+      const spillsOver = token.offset < line.start && token.offset + token.source.length > line.start;
+      if (spillsOver || token.source.length < 2 || !token.source.endsWith(opener)) {
+        fault = { ...at, message: 'this quote is never closed', hint: 'add the closing quote' };
+      }
+    }
+  };
+  for (const token of tokens) {
+    if (token.type !== 'document') continue;
+    CST.visit(token, ({ key, value }) => {
+      look(key);
+      look(value);
+    });
+  }
+  return fault;
+}
+
 /** Turns the parser's first error into its likely cause. Later errors only follow from the first. */
-export function explainSyntaxError(errors: readonly YAMLError[], text: string): SyntaxFault {
+export function explainSyntaxError(
+  errors: readonly YAMLError[],
+  tokens: readonly CST.Token[],
+  text: string,
+): SyntaxFault {
   const first = errors.reduce((earliest, next) => (next.pos[0] < earliest.pos[0] ? next : earliest));
   const atSamePlace = errors.filter((other) => other.pos[0] === first.pos[0]);
   const error = atSamePlace.find((other) => other.code === 'MULTILINE_IMPLICIT_KEY') ?? first;
@@ -140,6 +168,8 @@ export function explainSyntaxError(errors: readonly YAMLError[], text: string): 
   const lastLine = lineAt(text, Math.max(start, error.pos[1] - 1));
   const cause = error.code === 'BAD_DQ_ESCAPE' ? undefined : (likelyCause(line) ?? likelyCause(lastLine));
   if (cause !== undefined) return cause;
+  const unclosed = error.code === 'BAD_DQ_ESCAPE' ? undefined : unclosedBefore(line, tokens, text);
+  if (unclosed !== undefined) return unclosed;
 
   if (error.code === 'MULTILINE_IMPLICIT_KEY' && /: +\S/.test(line.text)) {
     const indent = lastLine.text.search(/\S|$/);

@@ -156,7 +156,8 @@ export class TreeBuilder {
       if (earlier !== undefined) this.duplicate(name, earlier, span);
       if (isMerge) merged = value;
       // Both bodies of a repeated key are kept, so that the repeat is the only finding.
-      else entries.set(name, earlier === undefined ? value : mergeNodes(earlier, value));
+      else
+        entries.set(name, earlier === undefined ? value : value.kind === 'null' ? earlier : mergeNodes(earlier, value));
       if (isMerge) applyMergeKey(value, pair.key, entries, node);
     }
     const span = this.collectionSpan(node, last);

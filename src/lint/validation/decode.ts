@@ -89,11 +89,12 @@ function rangeFault(value: number, { minimum, maximum }: Schema): TextFault | un
     : undefined;
 }
 
-function decodeScalar(setting: Setting, value: string | number | boolean, { refuse }: Validation): void {
+function decodeScalar(setting: Setting, value: string | number | boolean, { refuse, misplacedIds }: Validation): void {
   const { schema } = setting;
   const fault = (typeof value === 'number' ? rangeFault(value, schema) : undefined) ?? textFault(String(value), schema);
   if (fault === undefined) return;
   const { rule, problem, hint, meant } = fault;
+  if (rule === 'invalid-id' && misplacedIds.has(String(value))) return setting.distrust();
   const fix = meant === undefined ? undefined : setValue(meant, { safe: true });
   refuse(rule, { at: setting, message: `${nameOf(setting)} ${setting.show()} ${problem}`, hint, fix });
   setting.distrust();

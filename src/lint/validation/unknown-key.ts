@@ -6,6 +6,7 @@ import type { Setting } from '../../config/setting.js';
 import { listOf, nearMiss, suggest } from '../../text/suggest.js';
 import { type FixRecipe, moveSetting, renameKey } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
+import { READ_AS_MAP } from './wrong-type.js';
 
 /** What the user most likely meant by a key that the block does not have. */
 interface Guess {
@@ -77,6 +78,7 @@ function strayComponent(block: Setting, stray: Setting, { config }: Validation):
 }
 
 function guess(block: Setting, stray: Setting, validation: Validation): Guess {
+  if (block.parent?.node?.kind === 'list' && /[ (]/.test(stray.key)) return { hint: READ_AS_MAP };
   const moved = moveDown(block, stray) ?? moveUp(block, stray) ?? strayComponent(block, stray, validation);
   if (moved !== undefined) return moved;
   const keys = keysOf(block.schema);

@@ -6,6 +6,8 @@ import type { Json, YamlNode } from '../../source/types.js';
 import { setValue } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
 
+export const READ_AS_MAP = 'an item with ": " in it, or a colon at its end, is read as a map: put it in quotes';
+
 const EXPECTED = {
   object: 'a map',
   array: 'a list',
@@ -79,7 +81,7 @@ function advice(setting: Setting, node: YamlNode): Advice {
   if (node.kind === 'map' && schema.type === 'array') return { hint: 'start each item with a dash' };
   if (schema.type !== 'string') return {};
   if (node.kind === 'map' && setting.parent?.node?.kind === 'list') {
-    return { hint: 'an item with ": " in it, or a colon at its end, is read as a map: put it in quotes' };
+    return { hint: READ_AS_MAP };
   }
   if (!('value' in node) || schema.format !== undefined) return {};
   return { hint: 'put it in quotes', value: node.span.file.text.slice(node.span.start, node.span.end) };

@@ -13,6 +13,13 @@ function bareNumber(setting: Setting): number | undefined {
   return value <= 0 || (value >= DELIBERATE && value % MILLISECOND === 0) ? undefined : value;
 }
 
+/** No request over a network ends within microseconds. */
+function failsEveryExport(setting: Setting): boolean {
+  const [section, , ...keys] = setting.path;
+  const isRemote = setting.parent?.schemaOf('endpoint') !== undefined;
+  return section === 'exporters' && keys.join() === 'timeout' && isRemote && (setting.duration() ?? 0) <= 100_000;
+}
+
 export const durationWithoutUnit = defineRule({
   id: 'duration-without-unit',
   category: 'data-loss',
@@ -23,14 +30,16 @@ export const durationWithoutUnit = defineRule({
       for (const setting of settings) {
         const count = bareNumber(setting);
         if (count === undefined) continue;
+        const severity = failsEveryExport(setting) ? 'error' : 'warning';
         if (setting.node?.substitution?.isPrivate) {
           const message = `${setting.key} ${setting.show()} has no unit, so it counts nanoseconds`;
-          report({ at: setting, message, hint: 'add a unit, such as s or ms' });
+          report({ at: setting, severity, message, hint: 'add a unit, such as s or ms' });
           continue;
         }
         const [likely, other] = count < 1000 ? [`${count}s`, `${count}ms`] : [`${count}ms`, `${count}s`];
         report({
           at: setting,
+          severity,
           message: `${setting.key} ${count} has no unit, so it means ${formatDuration(Math.trunc(count))}`,
           hint: `write ${likely} or ${other}`,
           fix: setValue(likely, { safe: false }),

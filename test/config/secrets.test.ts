@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { hideSecretsIn } from '../../src/config/secrets.js';
+import { checkConfig } from '../../src/lint/check-config.js';
+import { findingsOf, load } from '../helpers/lint.js';
+
+test.each([
+  ['password: hunter2 # old', 'password: [hidden] # old'],
+  ['{user: me, api_key: "a, b", port: 1}', '{user: me, api_key: [hidden], port: 1}'],
+  ['endpoint: https://host/x?token=abc&y=1', 'endpoint: https://host/x?token=[hidden]&y=1'],
+  [
+    'address: redis://:hunter2@a:6379,redis://:hunter3@b:6379',
+    'address: redis://:[hidden]@a:6379,redis://:[hidden]@b:6379',
+  ],
+  ['x-auth: Bearer abc.def', 'x-auth: Bearer [hidden]'],
+  ['password: ${env:PASSWORD:-hunter2}', 'password: [hidden]'],
+])('%s is hidden', (text, shown) => {
+  expect(hideSecretsIn(text)).toBe(shown);
+});
+
+test.each([
+  'token: ${env:TOKEN}',
+  'Authorization: Bearer ${env:TOKEN}',
+  'token_url: https://host/token',
+  'bearertokenauth:',
+  'password_file: /run/p',
+])('%s is no secret', (text) => {
+  expect(hideSecretsIn(text)).toBe(text);
+});
+
+test.each([
+  ['a header', '    headers: {x-team: hunter2}'],
+  ['a misspelt block of headers', '    haeders: {x-team: hunter2}'],
+  ['headers of the wrong type', '    headers: hunter2'],
+  ['a misspelt secret', '    tls: {keypem: hunter2}'],
+  ['a line that does not parse', '\tpassword: hunter2'],
+])('neither a message nor a code frame shows %s', async (_, line) => {
+  const loaded = load(`exporters:\n  otlp_grpc:\n${line}\n`);
+  const { diagnostics, maskedLine } = await checkConfig(loaded);
+  expect(maskedLine(loaded.files[0], 3)).toBe(line.replace('hunter2', '*******'));
+  expect(JSON.stringify(diagnostics.map((each) => each.finding))).not.toContain('hunter2');
+});
+
+test.each([
+  ['processors: {batch: {timeout: "${env:X}"}}', 'hunter2'],
+  ['processors: {batch: {send_batch_size: "${env:X}"}}', 'hunter2'],
+  ['exporters: {file: {path: a, format: "${env:X}"}}', 'hunter2'],
+  ['processors: {redaction: {blocked_values: ["${env:X}"]}}', '(hunter2'],
+  ['processors: {batch: "${env:X}"}', '{timeout: hunter2}'],
+])("a variable's value is not in the finding for %s", async (text, value) => {
+  const findings = await findingsOf(text, { env: { X: value } });
+  expect(findings).toHaveLength(1);
+  expect(findings[0].message + findings[0].hint).not.toContain('hunter2');
+});
