@@ -3,7 +3,17 @@ import { addToFlow, marginAt, removeFromFlow } from './flow.js';
 import type { Address, Slot } from './layout.js';
 import { insertAt, lineEnd, lineStart, type TextChange } from './lines.js';
 import { Refusal, UNUSUAL_LAYOUT } from './refusal.js';
-import { entryLines, flowEntry, flowText, isScalar, itemLines, nested, scalarText, type Value } from './render.js';
+import {
+  entryLines,
+  flowEntry,
+  flowText,
+  isScalar,
+  itemLines,
+  nested,
+  scalarText,
+  type RenderStyle,
+  type Value,
+} from './render.js';
 import { assertWritable, quoted } from './scalar.js';
 import type { Style } from './style.js';
 import { verbatimOf } from './verbatim.js';
@@ -28,6 +38,10 @@ export interface Plan {
 export const isWithin = (address: Address, outer: Address): boolean =>
   outer.every((step, index) => address[index] === step);
 
+function styleFor(file: WrittenFile, slot: Slot): RenderStyle {
+  return { ...file.styleAt(slot), continuation: `${marginAt(file.text, slot.start)}    ` };
+}
+
 /** Keeps the quotes that the old text had. */
 function scalarLike(written: string | undefined, value: Value, slot: Slot, style: Style): string {
   if (!isScalar(value)) throw new Refusal(UNUSUAL_LAYOUT);
@@ -38,7 +52,7 @@ function scalarLike(written: string | undefined, value: Value, slot: Slot, style
 
 function replace(file: WrittenFile, slot: Slot, value: Value, isWrapped = false): TextChange[] {
   const { text } = file;
-  const style = file.styleAt(slot);
+  const style = styleFor(file, slot);
   const inPlace = (replacement: string): TextChange[] => {
     if (slot.kind === 'empty') return [insertAt(slot.start, `${slot.indicatorEnd ? '' : ':'} ${replacement}`)];
     const hasTagLast = slot.tagStart !== undefined && !text.slice(slot.tagStart, slot.start).includes('&');
@@ -57,7 +71,7 @@ function replace(file: WrittenFile, slot: Slot, value: Value, isWrapped = false)
 /** Adds an entry, or an item where there is no key. */
 function add(file: WrittenFile, collection: Slot, index: number, key: string | undefined, value: Value): TextChange[] {
   const { text } = file;
-  const style = file.styleAt(collection);
+  const style = styleFor(file, collection);
   const isBare = collection.children.length === 0 && !text.slice(collection.start, collection.end).includes('#');
   const staysInBrackets = key === undefined && isScalar(value) && style.jsonIndent === undefined;
   if (isBare && !staysInBrackets) return replace(file, collection, key === undefined ? [value] : { [key]: value });

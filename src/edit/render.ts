@@ -24,6 +24,10 @@ export type Value = Json | Verbatim | readonly Value[] | { readonly [key: string
 export interface RenderStyle extends Style {
   /** False where the lines that follow would become part of a literal block. */
   readonly allowsLiteral?: boolean;
+  /** The line break and indentation for moved text that takes several lines inside brackets. */
+  readonly continuation?: string;
+  /** Each item of a list takes one line. */
+  readonly flowItems?: boolean;
 }
 
 const LONGEST_FLOW_LIST = 60;
@@ -57,11 +61,11 @@ export function flowEntry(key: string, value: Value, style: Style, margin?: stri
 }
 
 /** On one line; or, for indented JSON, on lines that begin with `margin`, a line break and the present indentation. */
-export function flowText(value: Value, style: Style, margin?: string): string {
+export function flowText(value: Value, style: RenderStyle, margin?: string): string {
   if (isScalar(value)) return scalarText(value, style, true);
   if (value instanceof Verbatim) {
     if (value.flow === undefined) throw new Refusal('its comments or anchors would be lost in a flow-style map');
-    return margin === undefined ? value.flow : value.flow.replaceAll('\n', margin);
+    return value.flow.replaceAll('\n', margin ?? style.continuation ?? '\n');
   }
   const inner = margin !== undefined && style.jsonIndent ? margin + style.jsonIndent : undefined;
   const parts = isList(value)
@@ -94,7 +98,8 @@ export function blockText(value: Value, style: RenderStyle, after: 'key' | 'dash
     if (!literal) return { head: ` ${text}`, body: [] };
     return { head: ` ${literal.header}`, body: indented(literal.lines, after === 'key' ? style.indent : 2) };
   }
-  if (Object.keys(value).length === 0 || (style.hasFlowLists && isShortWordList(value, style))) {
+  const isFlow = (style.flowItems && after === 'dash') || (style.hasFlowLists && isShortWordList(value, style));
+  if (isFlow || Object.keys(value).length === 0) {
     return { head: ` ${flowText(value, style)}`, body: [] };
   }
   const lines = collectionLines(value, style);
@@ -119,6 +124,6 @@ export function documentLines(value: Value, style: RenderStyle): string[] {
 }
 
 /** A new YAML document that Go reads back as exactly this value. A null in a map is an empty body: `batch:`. */
-export function toYaml(value: Json): string {
-  return `${documentLines(value, { ...DEFAULT_STYLE, allowsLiteral: true }).join('\n')}\n`;
+export function toYaml(value: Json, options: Pick<RenderStyle, 'flowItems'> = {}): string {
+  return `${documentLines(value, { ...DEFAULT_STYLE, ...options, allowsLiteral: true }).join('\n')}\n`;
 }
