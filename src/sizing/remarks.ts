@@ -1,0 +1,77 @@
+/** What a reader must know before trusting a plan's figures. */
+import { formatDuration } from '../go/duration.js';
+import { unknownSettings } from './differences.js';
+import { DEFAULT_INPUTS } from './inputs.js';
+import { HEAP, heapRoomBytes, SPANS_PER_VCPU, traceHeapBytes } from './memory.js';
+import type { MemoryPlan, Plan, RedisPlan } from './plan.js';
+import { CPU_FACTOR, REFERENCE, savingOf, USEFUL_REDIS_VCPUS } from './redis.js';
+import { formatBytes, formatNumber, formatPercent } from './units.js';
+
+/** The vendor's guidance ends at about this load, and the benchmark at these sizes. */
+const COVERED = { spansPerSec: 200_000, leastSpanBytes: 100, mostSpanBytes: 10_000 };
+
+function redisAssumptions({ inputs }: RedisPlan): string[] {
+  const { compression, compressionSaving, redisVcpus } = inputs;
+  const saving = formatPercent(savingOf(inputs));
+  const basis = compression === 'zstd' ? 'as lz4 does: no figure for zstd is published' : 'as the vendor saw';
+  return [
+    `CPU and Collectors scale from the vendor's one example (1M spans a minute on 3 + 3 machines of 4 vCPUs), taken as ${formatPercent(REFERENCE.utilisation)} busy.`,
+    compression !== 'none' && `${compression} takes ${CPU_FACTOR[compression]} times the Redis CPU.`,
+    compression !== 'none' && compressionSaving === undefined && `${compression} saves ${saving}, ${basis}.`,
+    redisVcpus > USEFUL_REDIS_VCPUS &&
+      `Redis uses at most ${USEFUL_REDIS_VCPUS} vCPUs a node: it runs scripts on one thread.`,
+    'Redis nodes are primaries: replicas for failover come on top.',
+  ].filter((line) => line !== false);
+}
+
+function memoryAssumptions({ loadBalancers }: MemoryPlan): string[] {
+  return [
+    `A span takes ${HEAP.perSpanByte} times its size in heap, as measured with attributes of about 40 bytes.`,
+    `A vCPU carries ${formatNumber(SPANS_PER_VCPU)} spans a second${loadBalancers > 0 ? ', in both tiers' : ''}. Costly policies and other processors need more.`,
+  ];
+}
+
+export function assumptionsOf(plan: Plan): string[] {
+  const hasLargeSpans = plan.inputs.spanBytes > DEFAULT_INPUTS.spanBytes;
+  return [
+    ...(plan.mode === 'redis' ? redisAssumptions(plan) : memoryAssumptions(plan)),
+    ...(hasLargeSpans ? [`Above ${DEFAULT_INPUTS.spanBytes} bytes, a span costs CPU in proportion to its size.`] : []),
+  ];
+}
+
+function ttlWarnings({ inputs, ttls, redis }: RedisPlan): string[] {
+  const raised = (name: string, asked: number, safe: number): string[] =>
+    asked < safe ? [`${name} from ${formatDuration(asked)} to ${formatDuration(safe)}`] : [];
+  const changes = [
+    ...raised('traces_ttl', inputs.tracesTtl, ttls.tracesTtl),
+    ...raised('cache_ttl', inputs.cacheTtl, ttls.cacheTtl),
+  ];
+  const cost = `The nodes are sized for the ${formatBytes(redis.ttlRaiseBytes)} that this adds.`;
+  return changes.length > 0 ? [`The block raises ${changes.join(' and ')}, so that no data is lost. ${cost}`] : [];
+}
+
+function memoryWarnings({ inputs, current }: MemoryPlan): string[] {
+  return [
+    traceHeapBytes(inputs) > heapRoomBytes(inputs) &&
+      `One trace takes ${formatBytes(traceHeapBytes(inputs))} of heap, which is more than a replica has room for.`,
+    current?.usesRedis === true && 'The config has a distributed_cache, which this plan does without.',
+    current !== undefined &&
+      !current.limiter &&
+      'The config has no memory_limiter: add the one in the block, first in the pipeline.',
+  ].filter((line) => line !== false);
+}
+
+export function warningsOf(plan: Plan): string[] {
+  const { spansPerSec, spanBytes } = plan.inputs;
+  const isOutside = [
+    spansPerSec > COVERED.spansPerSec && `${formatNumber(spansPerSec)} spans a second`,
+    (spanBytes < COVERED.leastSpanBytes || spanBytes > COVERED.mostSpanBytes) && `A span of ${formatBytes(spanBytes)}`,
+  ].filter((what) => what !== false);
+  return [
+    ...isOutside.map((what) => `${what} is far outside what the model was built on. Run a load test before you buy.`),
+    ...(plan.mode === 'redis' ? ttlWarnings(plan) : memoryWarnings(plan)),
+    ...unknownSettings(plan).map(
+      (path) => `${path} comes from a variable or is not valid, so it is not checked or changed.`,
+    ),
+  ];
+}
