@@ -96,6 +96,7 @@ describe('a value', () => {
     ['ExtractGrokPatterns(name, "%{WORD}", true)', 'names nothing to capture'],
     ['ExtractGrokPatterns(name, "%{OWN}", false, ["OWN=("])', 'not valid'],
     ['GetXML(name, "/a[1")', 'a ] is missing'],
+    ['GetXML(name, "a|-b")', 'the name of a node is missing'],
     ['GetXML(name, "size(/a)")', 'no function size'],
   ])('%s is refused', (text, fault) => expect(faultsOf(value(text))).toEqual([expect.stringContaining(fault)]));
 });

@@ -10,7 +10,7 @@ const AXES = new Set([
   ...['following-sibling', 'namespace', 'parent', 'preceding', 'preceding-sibling', 'self'],
 ]);
 const NODE_TYPES = ['node', 'text', 'comment', 'processing-instruction'];
-const OPERATORS = ['or', 'and', 'div', 'mod', '=', '!=', '<', '<=', '>', '>=', '+', '-', '*', '|'];
+const OPERATORS = ['or', 'and', 'div', 'mod', '=', '!=', '<', '<=', '>', '>=', '+', '-', '*'];
 
 /** Functions, by the least number of arguments that they take. */
 const FUNCTIONS = [
@@ -37,7 +37,8 @@ class Reader {
     if (++this.depth > 200) throw new XPathError('it is nested too deeply');
     do {
       while (this.take('-'));
-      this.operand();
+      do this.operand();
+      while (this.take('|'));
     } while (this.take(...OPERATORS));
     this.depth--;
   }
