@@ -46,10 +46,10 @@ test('what is written reads back as the same tree', () => {
 
 test('a path has the lines of its key and value', () => {
   const written = write(withValue({ a: 1, b: { c: [1] } }, ['b', 'c', 1, 'd'], 2));
-  expect(written.text).toBe('a: 1\nb:\n  c:\n    - 1\n    -\n      d: 2\n');
+  expect(written.text).toBe('a: 1\nb:\n  c:\n    - 1\n    - d: 2\n');
   expect([written.linesOf(['a']), written.linesOf(['b', 'c', 1]), written.linesOf(['e'])]).toEqual([
     [1, 1],
-    [5, 6],
+    [5, 5],
     undefined,
   ]);
 });

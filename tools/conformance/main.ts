@@ -25,7 +25,7 @@ const { values: flags } = parseArgs({
     mutants: { type: 'string', default: '20000' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string' },
-    out: { type: 'string', default: join(tmpdir(), 'otelcfg-conformance', basename(packagePath('.'))) },
+    out: { type: 'string', default: join(tmpdir(), 'otelcfg-conformance', basename(packagePath(''))) },
     help: { type: 'boolean' },
   },
 });

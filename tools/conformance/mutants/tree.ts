@@ -66,12 +66,14 @@ export interface Written {
 export function write(tree: Tree): Written {
   const lines: string[] = [];
   const ranges = new Map<string, [number, number]>();
-  const writeChildren = (parent: Tree, id: string, indent: string): void => {
-    for (const [step, child] of childrenOf(parent)) {
-      const lead = indent + (typeof step === 'number' ? '-' : `${scalar(step)}:`);
-      const isLeaf = childrenOf(child).length === 0;
-      const first = lines.push(isLeaf && child !== null ? `${lead} ${scalar(child)}` : lead);
-      writeChildren(child, `${id}\0${step}`, `${indent}  `);
+  const writeChildren = (parent: Tree, id: string, indent: string, firstIndent = indent): void => {
+    for (const [index, [step, child]] of childrenOf(parent).entries()) {
+      const lead = (index === 0 ? firstIndent : indent) + (typeof step === 'number' ? '-' : `${scalar(step)}:`);
+      const first = lines.length + 1;
+      if (childrenOf(child).length === 0) lines.push(child === null ? lead : `${lead} ${scalar(child)}`);
+      else if (typeof step === 'string') lines.push(lead);
+      // What an item holds starts on the line of its dash.
+      writeChildren(child, `${id}\0${step}`, `${indent}  `, typeof step === 'number' ? `${lead} ` : undefined);
       ranges.set(`${id}\0${step}`, [first, lines.length]);
     }
   };
