@@ -79,7 +79,7 @@ class Checker {
         return this.typeOf(node.inner);
       case 'slice': {
         const type = this.require(node.object, ['string', 'array', 'bytes'], 'what is sliced');
-        for (const bound of [node.from, node.to]) if (bound && type !== ANY) this.require(bound, ['int'], 'an index');
+        for (const bound of [node.from, node.to]) if (bound && type.name !== 'any') this.require(bound, ['int'], 'an index');
         return type;
       }
       case 'call':
@@ -136,7 +136,11 @@ class Checker {
     this.typeOf(property);
     if (owner.name === 'map') this.require(property, ['string'], 'a key');
     else if (isArray(owner.name)) this.require(property, ['int'], 'an index');
-    else if (!['any', 'time', 'duration', 'zone'].includes(owner.name)) {
+    else if (['time', 'duration', 'zone'].includes(owner.name)) {
+      if (property.kind !== 'string' || !/^[A-Z]/.test(property.value)) {
+        throw new ExprTypeError(`${describeType(owner.name)} has only methods, which start with a capital`, property);
+      }
+    } else if (owner.name !== 'any') {
       throw new ExprTypeError(`${describeType(owner.name)} has no members`, object);
     }
     return owner.item ?? ANY;
@@ -187,7 +191,9 @@ class Checker {
     if (third) this.typeOf(third);
 
     if (name === 'map') return { name: 'array', item: body };
-    if (name === 'filter' || name === 'sortBy') return { name: 'array', item };
+    if (name === 'filter') return { name: 'array', item };
+    if (name === 'sortBy' && list) return this.typeOf(list);
+    if (name === 'sum' || name === 'reduce') return body ?? item;
     if (name === 'find' || name === 'findLast') return item;
     return resultOfTest ? { name: resultOfTest } : ANY;
   }

@@ -11,6 +11,7 @@ describe('checkExpr', () => {
     'now() - timestamp > duration("1h")',
     'all(split(body, ","), # != "")',
     'attributes.flag ?? false',
+    'sortBy(body, .a)[body[1:]]',
     `${'('.repeat(500)}a${')'.repeat(500)}`,
   ])('accepts %s', (text) => expect(checkExpr(text, { condition: true })).toBeUndefined());
 
@@ -29,6 +30,7 @@ describe('checkExpr', () => {
     ['any([1], # + 1)', '# + 1'],
     ['let len = 1; true', 'let len = 1'],
     ['a = 1', '='],
+    ['now().year > 1', 'year'],
   ])('points at the fault in %s', (text, fault) => {
     const problem = checkExpr(text, { condition: true })!;
     expect(text.slice(problem.start, problem.end)).toBe(fault);
