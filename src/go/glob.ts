@@ -8,19 +8,19 @@ function faultIn(pattern: string, backslashEscapes: boolean): Fault | undefined 
   for (let index = 0; index < pattern.length; index++) {
     const start = index;
     if (isEscape(index)) {
-      if (++index === pattern.length) return at(start, 'the glob ends in a backslash that escapes nothing');
+      if (++index === pattern.length) return at(start, 'it ends in a backslash that escapes nothing');
     } else if (pattern[index] === '[') {
       index += pattern[index + 1] === '^' || pattern[index + 1] === '!' ? 2 : 1;
-      if (pattern[index] === ']') return at(start, 'the glob has an empty character class', index + 1 - start);
+      if (pattern[index] === ']') return at(start, 'it has an empty character class', index + 1 - start);
       while (index < pattern.length && pattern[index] !== ']') index += isEscape(index) ? 2 : 1;
-      if (index >= pattern.length) return at(start, 'the glob has a [ without its ]');
+      if (index >= pattern.length) return at(start, 'it has a [ without its ]');
     } else if (pattern[index] === '{') {
       openBraces.push(index);
     } else if (pattern[index] === '}' && openBraces.pop() === undefined) {
-      return at(start, 'the glob has a } without its {');
+      return at(start, 'it has a } without its {');
     }
   }
-  return openBraces[0] === undefined ? undefined : at(openBraces[0], 'the glob has a { without its }');
+  return openBraces[0] === undefined ? undefined : at(openBraces[0], 'it has a { without its }');
 }
 
 /** Why bmatcuk/doublestar refuses a glob of file paths. In a Windows path, a backslash is no escape. */
