@@ -57,6 +57,17 @@ definitions:
         at: username
         stage: decode
         message: username and password cannot be used with another way to authenticate
+      # Prometheus copies these into basic_auth, and refuses the pair when the receiver has it read its config again.
+      - when: username != ""
+        at: username
+        stage: create
+        message: the receiver cannot take Consul's own username and password
+        hint: move them into basic_auth
+      - when: username == "" && password != ""
+        at: password
+        stage: create
+        message: the receiver cannot take Consul's own password
+        hint: move it into basic_auth
   discovery/nomad.SDConfig:
     open: false
     constraints:

@@ -31,11 +31,17 @@ definitions:
     open: false
     ignoresUnknown: true
     properties:
+      <<: &lenient
+        basic_auth: { ignoresUnknown: true }
+        oauth2: { ignoresUnknown: true, properties: { tls_config: { ignoresUnknown: true } } }
+        tls_config: { ignoresUnknown: true }
+      # The receiver overwrites it.
       url: { type: null }
   prometheusreceiver/targetallocator.PromHTTPClientConfig:
     open: false
     ignoresUnknown: true
     allOf: [{ $ref: common/config.HTTPClientConfig }]
+    properties: *lenient
 
   prometheusreceiver.PromConfig:
     open: false
@@ -98,9 +104,7 @@ definitions:
     open: false
     checks: [{ use: prometheus-size, stage: decode }]
   common/model.ValidationScheme: { open: false, enum: ['', legacy, utf8] }
-  common/model.LabelName:
-    open: false
-    constraints: [{ when: self == "", stage: decode, message: a label name cannot be empty }]
+  common/model.LabelName: { open: false }
   common/model.LabelSet: &labels
     open: false
     constraints: [{ when: '"" in self', stage: decode, message: a label name cannot be empty }]
@@ -124,6 +128,15 @@ definitions:
     checks: [{ use: not-empty, keys: [endpoint], stage: decode }]
     properties:
       compression: { enum: ['', gzip] }
+      headers:
+        additionalProperties:
+          constraints:
+            - when: >-
+                lower(key) in ["authorization", "host", "content-encoding", "content-length", "content-type",
+                "user-agent", "connection", "keep-alive", "proxy-authenticate", "proxy-authorization",
+                "www-authenticate", "accept-encoding"]
+              stage: decode
+              message: Prometheus sets the header {key} itself
   prometheus/config.OTLPConfig:
     open: false
     constraints:

@@ -221,6 +221,10 @@ definitions:
         at: is_last_entry
         stage: create
         message: is_last_entry cannot be used with is_first_entry
+      - when: force_flush_period <= 0
+        at: force_flush_period
+        stage: create
+        message: force_flush_period must be above zero, or the Collector crashes
       - when: overwrite_with not in ["", "oldest", "newest"]
         at: overwrite_with
         stage: create

@@ -79,7 +79,8 @@ class Checker {
         return this.typeOf(node.inner);
       case 'slice': {
         const type = this.require(node.object, ['string', 'array', 'bytes'], 'what is sliced');
-        for (const bound of [node.from, node.to]) if (bound && type.name !== 'any') this.require(bound, ['int'], 'an index');
+        for (const bound of [node.from, node.to])
+          if (bound && type.name !== 'any') this.require(bound, ['int'], 'an index');
         return type;
       }
       case 'call':

@@ -79,7 +79,10 @@ export default defineCheck((context) => {
   const global = setting.get('global');
   const interval = checkTimeout(global, MINUTE, context);
   if (global.get('metric_name_validation_scheme').string() === 'legacy') {
-    for (const at of global.get('external_labels').entries().filter(({ key }) => !isLegacyName(key))) {
+    for (const at of global
+      .get('external_labels')
+      .entries()
+      .filter(({ key }) => !isLegacyName(key))) {
       report({ at, part: 'key', message: `${JSON.stringify(at.key)} is not a label name`, hint: LEGACY_HINT });
     }
   }

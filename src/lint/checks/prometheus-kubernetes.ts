@@ -20,12 +20,23 @@ function checkAccess({ setting, report }: CheckContext): void {
   const file = setting.get('kubeconfig_file');
   const ownNamespace = setting.get('namespaces', 'own_namespace');
   if (isGiven(server) && !server.isUnknown && file.string()) {
-    report({ at: file, part: 'key', message: 'kubeconfig_file cannot be used with api_server', hint: 'remove one of them' });
+    report({
+      at: file,
+      part: 'key',
+      message: 'kubeconfig_file cannot be used with api_server',
+      hint: 'remove one of them',
+    });
   } else if (((isGiven(server) && !server.isUnknown) || file.string()) && ownNamespace.boolean()) {
-    report({ at: ownNamespace, message: 'own_namespace works only inside the cluster, without api_server and kubeconfig_file' });
+    report({
+      at: ownNamespace,
+      message: 'own_namespace works only inside the cluster, without api_server and kubeconfig_file',
+    });
   }
   if (isGiven(server) || setting.isIncomplete) return;
-  for (const at of setting.writtenKeys().map((key) => setting.get(key)).filter(changesClient)) {
+  for (const at of setting
+    .writtenKeys()
+    .map((key) => setting.get(key))
+    .filter(changesClient)) {
     const hint = 'it is about the Kubernetes API here: to use it for scraping, move it up into the job';
     report({ at, part: 'key', message: `${at.key} needs api_server beside it`, hint });
   }
@@ -49,7 +60,10 @@ function checkSelectors(context: CheckContext): void {
     } else if (selected && seen.size === seen.add(selected).size) {
       report({ at, message: `an earlier selector has the role ${at.show()}`, hint: 'join the two with a comma' });
     }
-    for (const [key, find] of [['field', fieldSelectorFault], ['label', labelSelectorFault]] as const) {
+    for (const [key, find] of [
+      ['field', fieldSelectorFault],
+      ['label', labelSelectorFault],
+    ] as const) {
       const fault = find(selector.get(key).string() ?? '');
       if (fault) report(reportOf(selector.get(key), fault, 'a valid selector'));
     }

@@ -7,6 +7,7 @@ const PLAINLY_VALID = /^(?:[\w;:/|=-]|\.[*+]?|\((?:[\w;:/|=-]|\.[*+]?)*\))*$/;
 
 /** A relabelling pattern, which Prometheus compiles inside a group of its own. */
 export default stringCheck((text, at) => {
-  if ((text.length < 1000 && PLAINLY_VALID.test(text)) || !(tryRegexp(`^(?s:${text})$`) instanceof RegexpError)) return undefined;
+  if ((text.length < 1000 && PLAINLY_VALID.test(text)) || !(tryRegexp(`^(?s:${text})$`) instanceof RegexpError))
+    return undefined;
   return regexpFault(at) ?? { at, message: `${at.key} is not a regular expression once it is put in a group` };
 });

@@ -87,7 +87,10 @@ function connect(operators: readonly Operator[], context: CheckContext): Map<Ope
       const id = at.string() ?? '';
       const to = byId.get(id);
       if (to === undefined && !emitter.includes(id)) {
-        const hint = didYouMean(id, targets.filter((target) => target !== operator.id));
+        const hint = didYouMean(
+          id,
+          targets.filter((target) => target !== operator.id),
+        );
         report({ rule: 'undefined-reference', at, message: `no operator has the id ${at.show()}`, hint });
       }
       return to ? { to, at } : [];
@@ -132,10 +135,15 @@ export default defineCheck((context) => {
   const list = setting.get(options.header ? 'metadata_operators' : 'operators');
   if (list.isUnknown || (config.isFragment && !list.isWritten)) return;
   const hasInput = !options.header && setting.schema.properties?.output !== undefined;
-  const operators = [...(hasInput ? [readOperator(setting, true)] : []), ...list.items().map((item) => readOperator(item))];
+  const operators = [
+    ...(hasInput ? [readOperator(setting, true)] : []),
+    ...list.items().map((item) => readOperator(item)),
+  ];
   if (!operators.every((operator) => operator !== undefined)) return;
 
-  const unfit = operators.filter(({ type, takesEntries, passesEntriesOn }) => type === 'filter' || !takesEntries || !passesEntriesOn);
+  const unfit = operators.filter(
+    ({ type, takesEntries, passesEntriesOn }) => type === 'filter' || !takesEntries || !passesEntriesOn,
+  );
   if (options.header && unfit.length > 0) {
     for (const { setting: at, type } of unfit) {
       report({ at: at.get('type'), message: `${type} cannot parse a header: each operator must pass its entry on` });

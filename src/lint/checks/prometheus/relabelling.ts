@@ -3,7 +3,12 @@ import type { CheckContext } from '../../validation/check.js';
 import { isSettled } from '../strings/faults.js';
 
 const NEED_TARGET = ['replace', 'hashmod', 'lowercase', 'uppercase', 'keepequal', 'dropequal'];
-const DEFAULTS: Readonly<Record<string, string | number>> = { target_label: '', modulus: 0, separator: ';', replacement: '$1' };
+const DEFAULTS: Readonly<Record<string, string | number>> = {
+  target_label: '',
+  modulus: 0,
+  separator: ';',
+  replacement: '$1',
+};
 
 /** The settings that an action does not let differ from their defaults. */
 function forbiddenBy(action: string): string[] {
@@ -26,19 +31,31 @@ export const LEGACY_HINT = 'with metric_name_validation_scheme: legacy, a name i
 /** One entry of `relabel_configs` or `metric_relabel_configs`. */
 export function checkRelabelling(rule: Setting, isLegacy: boolean, context: CheckContext): void {
   const { report } = context;
+  for (const at of rule.get('source_labels').items()) {
+    if (at.node?.kind === 'string' && at.string() === '') report({ at, message: 'a label name cannot be empty' });
+  }
   const action = rule.get('action').string()?.toLowerCase();
   if (action === undefined || !isSettled(rule.get('action'), context)) return;
   if (action === '') return report({ at: rule.get('action'), message: 'action cannot be empty' });
 
-  const needed = [...(action === 'hashmod' ? ['modulus'] : []), ...(NEED_TARGET.includes(action) ? ['target_label'] : [])];
+  const needed = [
+    ...(action === 'hashmod' ? ['modulus'] : []),
+    ...(NEED_TARGET.includes(action) ? ['target_label'] : []),
+  ];
   for (const at of needed.map((key) => rule.get(key))) {
     if (at.scalar() || !isSettled(at, context)) continue;
-    const hint = rule.get('action').isWritten ? undefined : 'replace is the default: to filter, set action to keep or drop';
+    const hint = rule.get('action').isWritten
+      ? undefined
+      : 'replace is the default: to filter, set action to keep or drop';
     report({ rule: 'missing-setting', at, message: `the ${action} action needs ${at.key}`, hint });
   }
 
-  for (const at of forbiddenBy(action).map((key) => rule.get(key)).filter(differsFromDefault)) {
-    const hint = action.startsWith('label') ? `${action} takes only regex, which it matches against label names` : 'remove it';
+  for (const at of forbiddenBy(action)
+    .map((key) => rule.get(key))
+    .filter(differsFromDefault)) {
+    const hint = action.startsWith('label')
+      ? `${action} takes only regex, which it matches against label names`
+      : 'remove it';
     report({ at, part: 'key', message: `the ${action} action takes no ${at.key}`, hint });
   }
 

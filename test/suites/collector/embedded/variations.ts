@@ -22,13 +22,18 @@ function withValue(block, path: string, value) {
 export function configWith(receiver: string, settings: object, isUsed = true): string {
   const signal = receiver === 'prometheus' ? 'metrics' : 'logs';
   const pipelines = { [signal]: { receivers: [isUsed ? receiver : 'nop'], exporters: ['nop'] } };
-  return JSON.stringify({ receivers: { nop: {}, [receiver]: settings }, exporters: { nop: {} }, service: { pipelines } });
+  return JSON.stringify({
+    receivers: { nop: {}, [receiver]: settings },
+    exporters: { nop: {} },
+    service: { pipelines },
+  });
 }
 
 /** Configs that differ from a subject in up to three settings. In one of six, no pipeline uses the receiver. */
 export function variationsOf(subjects: Subject[]): fc.Arbitrary<string> {
   const ofSubject = ({ receiver, base, wrap = (block) => block, values }: Subject) => {
-    const changes = (pick) => Object.entries(values).flatMap(([path, own]) => pick(own).map((value) => ({ path, value })));
+    const changes = (pick) =>
+      Object.entries(values).flatMap(([path, own]) => pick(own).map((value) => ({ path, value })));
     const likely = fc.constantFrom(...changes((own) => [...own, undefined]));
     const odd = fc.constantFrom(...changes(() => ODD_VALUES));
     const some = fc.oneof(fc.tuple(odd), fc.tuple(likely), fc.array(likely, { minLength: 2, maxLength: 3 }));
