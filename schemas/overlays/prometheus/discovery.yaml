@@ -247,7 +247,7 @@ definitions:
         at: access_key
         stage: decode
         message: access_key is not SCW and 17 capitals or digits
-      - when: zone != "" && zone not matches "^[a-z]{2}-[a-z]{3,7}-[0-9]{1,2}$"
+      - when: zone not matches "^[a-z]{2}-[a-z]{3,7}-[0-9]{1,2}$"
         at: zone
         stage: decode
         message: zone {zone} is not a zone such as fr-par-1

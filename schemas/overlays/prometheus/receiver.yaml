@@ -48,6 +48,7 @@ definitions:
     checks: [{ use: prometheus-jobs, stage: decode }]
     properties:
       remote_write: &unsupported
+        items: { replace: true }
         constraints:
           - when: len(self) > 0
             message: '{key} is a part of Prometheus that the receiver does not have'
@@ -111,7 +112,7 @@ definitions:
   labels.Labels: *labels
 
   # The receiver makes no use of what follows, and still refuses mistakes in it.
-  prometheus/config.LogLevel: { open: false, ignoreCase: true, enum: [debug, info, warn, error] }
+  prometheus/config.LogLevel: { open: false, ignoreCase: true, enum: ['', debug, info, warn, error] }
   prometheus/config.TSDBConfig: { open: false }
   prometheus/config.ChunkEncodingConfig:
     properties:

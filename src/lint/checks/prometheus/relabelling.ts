@@ -31,8 +31,10 @@ export const LEGACY_HINT = 'with metric_name_validation_scheme: legacy, a name i
 /** One entry of `relabel_configs` or `metric_relabel_configs`. */
 export function checkRelabelling(rule: Setting, isLegacy: boolean, context: CheckContext): void {
   const { report } = context;
+  // A null label is refused only when the receiver is created, and has Prometheus read its config again.
+  const isCreated = context.component !== undefined && context.config.isRunning(context.component);
   for (const at of rule.get('source_labels').items()) {
-    if (at.node?.kind === 'string' && at.string() === '') report({ at, message: 'a label name cannot be empty' });
+    if (at.string() === '' && (at.node?.kind === 'string' || isCreated)) report({ at, message: 'a label name cannot be empty' });
   }
   const action = rule.get('action').string()?.toLowerCase();
   if (action === undefined || !isSettled(rule.get('action'), context)) return;
