@@ -45,7 +45,10 @@ definitions:
 
   prometheusreceiver.PromConfig:
     open: false
-    checks: [{ use: prometheus-jobs, stage: decode }]
+    checks:
+      - { use: prometheus-jobs, stage: decode, until: v0.139.0 }
+      - { use: prometheus-jobs, stage: decode, since: v0.139.0, until: v0.140.0, legacyRefusesGroups: true }
+      - { use: prometheus-jobs, stage: decode, since: v0.140.0 }
     properties:
       remote_write: &unsupported
         items: { replace: true }

@@ -73,7 +73,10 @@ function checkTargets(job: Setting, context: CheckContext): void {
   }
 }
 
-/** What Prometheus refuses of its jobs once it has filled them in from `global`. */
+/**
+ * What Prometheus refuses of its jobs once it has filled them in from `global`. With `legacyRefusesGroups`, `$1` cannot
+ * be a part of a label name under the legacy naming scheme.
+ */
 export default defineCheck((context) => {
   const { setting, report } = context;
   const global = setting.get('global');

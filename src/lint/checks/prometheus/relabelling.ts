@@ -34,7 +34,8 @@ export function checkRelabelling(rule: Setting, isLegacy: boolean, context: Chec
   // A null label is refused only when the receiver is created, and has Prometheus read its config again.
   const isCreated = context.component !== undefined && context.config.isRunning(context.component);
   for (const at of rule.get('source_labels').items()) {
-    if (at.string() === '' && (at.node?.kind === 'string' || isCreated)) report({ at, message: 'a label name cannot be empty' });
+    if (at.string() === '' && (at.node?.kind === 'string' || isCreated))
+      report({ at, message: 'a label name cannot be empty' });
   }
   const action = rule.get('action').string()?.toLowerCase();
   if (action === undefined || !isSettled(rule.get('action'), context)) return;
@@ -65,7 +66,7 @@ export function checkRelabelling(rule: Setting, isLegacy: boolean, context: Chec
   const name = at.string();
   if (action === 'labelmap' && name === '') return report({ at, message: 'replacement cannot be empty for labelmap' });
   if (!isLegacy || !name || !(action === 'labelmap' || NEED_TARGET.includes(action))) return;
-  const takesGroups = action === 'replace' || action === 'labelmap';
+  const takesGroups = !context.options.legacyRefusesGroups && (action === 'replace' || action === 'labelmap');
   if (!isLegacyName(takesGroups ? name.replace(/\$(\{\w+\}|\w+)/g, '_') : name)) {
     report({ at, message: `${at.key} ${at.show()} is not a label name`, hint: LEGACY_HINT });
   }
