@@ -1,9 +1,9 @@
 const NAME = String.raw`[\p{L}\p{M}_][\p{L}\p{M}\p{N}_.·-]*`;
-const TOKEN = new RegExp(
+const TOKEN =
   String.raw`\s*(?:(?<literal>"[^"]*"|'[^']*'|\d+\.?\d*|\.\d+)|(?<axis>${NAME})\s*::` +
-    String.raw`|(?<name>${NAME}(?::(?:\*|${NAME}))?)|(?<symbol>[<>!]=|\.\.|//|[-,@()|*[\]+=$<>!./])|$)`,
-  'uy',
-);
+  String.raw`|(?<name>${NAME}(?::(?:\*|${NAME}))?)|(?<symbol>[<>!]=|\.\.|//|[-,@()|*[\]+=$<>!./])|$)`;
+// Built on first use: its Unicode classes cost start-up time.
+let tokenPattern: RegExp | undefined;
 
 const AXES = new Set([
   ...['ancestor', 'ancestor-or-self', 'attribute', 'child', 'descendant', 'descendant-or-self', 'following'],
@@ -44,10 +44,11 @@ class Reader {
   }
 
   private advance(): void {
-    TOKEN.lastIndex = this.offset;
-    const groups = TOKEN.exec(this.source)?.groups;
+    tokenPattern ??= new RegExp(TOKEN, 'uy');
+    tokenPattern.lastIndex = this.offset;
+    const groups = tokenPattern.exec(this.source)?.groups;
     if (groups === undefined) throw new XPathError('it has a stray character, or a quote that is not closed');
-    this.offset = TOKEN.lastIndex;
+    this.offset = tokenPattern.lastIndex;
     const type = (['literal', 'axis', 'name', 'symbol'] as const).find((each) => groups[each] !== undefined);
     this.text = (type && groups[type]) ?? '';
     this.type = type === 'name' && /^\s*\(/.test(this.source.slice(this.offset)) ? 'function' : (type ?? 'end');
