@@ -5,8 +5,6 @@ import type { StringNode, YamlNode } from '../source/types.js';
 
 export const ANY: Schema = {};
 
-const OLD_BOOLEANS = /^(?:(y|Y|yes|Yes|YES|on|On|ON)|n|N|no|No|NO|off|Off|OFF)$/;
-
 /** The string forms of Go numbers that have names, such as a log level. Unlike a string, they take a variable's type. */
 const namesOfNumbers = new WeakSet<Schema>();
 
@@ -31,8 +29,7 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
     if (schema.type === 'string' && node.kind !== 'string' && 'value' in node) {
       return { ...node, kind: 'string', style: 'plain', value: String(node.value) };
     }
-    const word = schema.type === 'boolean' && node.kind === 'string' ? OLD_BOOLEANS.exec(node.value) : null;
-    return word === null ? node : { ...node, kind: 'boolean', value: word[1] !== undefined };
+    return node;
   }
   const original = node.substitution?.original;
   if (

@@ -37,4 +37,6 @@ components:
           stage: create
           message: resource_metrics_cache_size {resource_metrics_cache_size} must be above zero
 definitions:
-  spanmetricsconnector/metrics.Unit: {open: false, ignoreCase: true, enum: [ms, s]}
+  spanmetricsconnector/metrics.Unit:
+    open: false
+    anyOf: [{type: string, ignoreCase: true, enum: [ms, s]}, {type: integer}]

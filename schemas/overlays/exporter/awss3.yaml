@@ -14,8 +14,8 @@ components:
           required: [region]
           constraints:
             - {when: 's3_bucket == "" && endpoint == ""', at: s3_bucket, message: s3uploader needs s3_bucket or endpoint}
-            - when: (access_key == "") != (secret_key == "")
-              message: access_key and secret_key go together, and only one is set
+            - {when: 'access_key != "" && secret_key == ""', at: access_key, message: access_key needs secret_key beside it}
+            - {when: 'secret_key != "" && access_key == ""', at: secret_key, message: secret_key needs access_key beside it}
             - when: (access_key ?? "") != "" && role_arn != ""
               at: role_arn
               message: credentials come from access_key or from role_arn, not from both

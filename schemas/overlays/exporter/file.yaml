@@ -11,10 +11,9 @@ components:
       constraints:
         - {when: append && rotation != nil, at: append, message: append does not work with rotation}
         - {when: 'append && compression != ""', at: append, until: v0.140.0, message: append does not work with compression}
-        - when: min(rotation.max_megabytes, rotation.max_days, rotation.max_backups) < 0
-          at: rotation
-          since: v0.165.0
-          message: max_megabytes, max_days and max_backups cannot be negative
+        - {when: rotation.max_megabytes < 0, at: 'rotation::max_megabytes', since: v0.165.0, message: max_megabytes cannot be negative}
+        - {when: rotation.max_days < 0, at: 'rotation::max_days', since: v0.165.0, message: max_days cannot be negative}
+        - {when: rotation.max_backups < 0, at: 'rotation::max_backups', since: v0.165.0, message: max_backups cannot be negative}
         - {when: flush_interval < 0, at: flush_interval, message: flush_interval cannot be negative}
         - when: group_by.enabled && (len(split(path, "*")) != 2 || path startsWith "*")
           at: path

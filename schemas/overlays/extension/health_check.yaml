@@ -2,11 +2,18 @@ components:
   extension/health_check:
     schema:
       - constraints:
-          - when: written("http") || written("grpc")
+          - when: written("http")
+            at: http
             gate: -extension.healthcheck.useComponentStatus
             since: v0.165.0
-            message: http and grpc need the feature gate extension.healthcheck.useComponentStatus
+            message: http needs the feature gate extension.healthcheck.useComponentStatus
             hint: set endpoint instead, or give --feature-gates with it to the Collector, and to otelcfg
+          - when: written("grpc") && !written("http")
+            at: grpc
+            gate: -extension.healthcheck.useComponentStatus
+            since: v0.165.0
+            message: grpc needs the feature gate extension.healthcheck.useComponentStatus
+            hint: give --feature-gates with it to the Collector, and to otelcfg
       - until: v0.140.0
         required: [endpoint]
         constraints:

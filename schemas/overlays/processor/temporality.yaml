@@ -18,7 +18,9 @@ components:
           at: start_time_metric_regex
           message: start_time_metric_regex works only with the strategy start_time_metric, and it is {strategy}
 definitions:
-  cumulativetodeltaprocessor/tracking.InitialValue: {open: false, enum: [auto, keep, drop]}
+  cumulativetodeltaprocessor/tracking.InitialValue:
+    open: false
+    anyOf: [{type: string, enum: [auto, keep, drop]}, {type: integer}]
   cumulativetodeltaprocessor.MatchMetrics:
     constraints:
       - when: len(metrics) > 0 && match_type == ""

@@ -24,11 +24,14 @@ definitions:
         stage: create
         message: the action {action} on {key} has no value to set
         hint: give value, from_attribute or from_context; an empty variable counts as no value
-      - when: >-
-          lower(action) in ["insert", "update", "upsert"]
-          && count([written("value") && value != nil, from_attribute != "", from_context != ""], #) > 1
+      - when: lower(action) in ["insert", "update", "upsert"] && from_attribute != "" && value != nil
+        at: from_attribute
         stage: create
-        message: the action {action} on {key} can have only one of value, from_attribute and from_context
+        message: the action {action} on {key} takes value or from_attribute, not both
+      - when: lower(action) in ["insert", "update", "upsert"] && from_context != "" && (from_attribute != "" || value != nil)
+        at: from_context
+        stage: create
+        message: with from_context, the action {action} on {key} takes neither value nor from_attribute
       - when: pattern != "" && lower(action) in ["insert", "update", "upsert", "convert"]
         at: pattern
         stage: create

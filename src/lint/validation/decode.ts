@@ -3,6 +3,7 @@ import { variantName } from '../../config/fit.js';
 import { idFault, isSignal, splitId } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
 import { writtenChildren } from '../../config/walk.js';
+import { nodeAt } from '../../source/nodes.js';
 import { didYouMean, listOf, nearMiss } from '../../text/suggest.js';
 import { setValue } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
@@ -25,6 +26,9 @@ export function decode(setting: Setting, validation: Validation): void {
   }
 }
 
+/** A date passes for a nested block, but not for a whole component. */
+const isDate = (block: Setting, key: string): boolean => nodeAt(block.node, key)?.kind === 'timestamp';
+
 function decodeBlock(block: Setting, validation: Validation): void {
   const { propertyNames } = block.schema;
   const ids = new Set<string>();
@@ -40,6 +44,9 @@ function decodeBlock(block: Setting, validation: Validation): void {
       validation.refuse('duplicate-key', { at: child, part: 'key', message });
     } else if (child.key === 'enabled' && child.node?.kind === 'null' && block.isSwitchable) {
       validation.refuse('wrong-type', { at: child, message: 'enabled must be true or false, and is empty' });
+    } else if (block.schema.keyedByType && isDate(block, child.key)) {
+      validation.refuse('wrong-type', { at: child, message: `${child.key} must be a map, and this is a date` });
+      child.distrust();
     } else if (block.schemaOf(child.key) === undefined) reportUnknownKey(child, block, validation);
     else decode(child, validation);
   }

@@ -24,6 +24,9 @@ let current: Place;
 
 function valueOf(setting: Setting): ExprValue {
   if (setting.isUnknown) throw UNKNOWN;
+  // The decoder reads what is written in a block that is switched off.
+  if (setting === current.setting && !setting.isSet && setting.node && 'value' in setting.node)
+    return setting.node.value;
   const type =
     setting.schema.type ??
     (setting.node?.kind === 'list' ? 'array' : setting.node?.kind === 'map' ? 'object' : undefined);
