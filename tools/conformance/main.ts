@@ -3,17 +3,19 @@ import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packagePath } from '../../src/package-path.js';
 import { freshCatalog } from '../reference/catalog.js';
+import { referenceRelease } from '../reference/index.js';
 import { checkRefusedCases } from './cases.js';
 import { compareCorpus, compareRecordedVerdicts, lintWholeCorpus } from './corpus.js';
 import { compareMutants } from './mutants/run.js';
 import { openTypes } from './open-types.js';
 import type { Tally } from './tally.js';
 
-const USAGE = `usage: npm run conformance -- [--mutants N] [--seed S] [--only TYPE,...] [--out FOLDER]
+const USAGE = `usage: npm run conformance -- [--mutants N] [--seed S] [--only TYPE,...] [--configs FOLDER] [--out FOLDER]
 
   --mutants  how many (default 20000; 0 compares only the corpus and the cases)
   --seed     a whole number (default 1)
   --only     mutate only these, and leave the corpus out: otlp, exporter/kafka, telemetry, service
+  --configs  more configs to start from
   --out      where an example of each kind of disagreement goes`;
 
 const RECORDED_TARGET = { distribution: 'contrib', collectorVersion: 'v0.139.0' };
@@ -25,6 +27,7 @@ const { values: flags } = parseArgs({
     mutants: { type: 'string', default: '20000' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string' },
+    configs: { type: 'string' },
     out: { type: 'string', default: join(tmpdir(), 'otelcfg-conformance', basename(packagePath(''))) },
     help: { type: 'boolean' },
   },
@@ -55,7 +58,7 @@ function reportShare(label: string, part: number, whole: number, minimum: number
   if (share < minimum) failures.push(line);
 }
 
-const catalog = freshCatalog();
+const catalog = freshCatalog({ collectorVersion: referenceRelease() });
 
 if (flags.only === undefined) {
   report(await compareCorpus(catalog), ['false alarm', 'miss']);
@@ -73,7 +76,12 @@ if (flags.only === undefined) {
 }
 
 if (Number(flags.mutants) > 0) {
-  const options = { count: Number(flags.mutants), seed: Number(flags.seed), only: flags.only?.split(',') ?? [] };
+  const options = {
+    count: Number(flags.mutants),
+    seed: Number(flags.seed),
+    only: flags.only?.split(',') ?? [],
+    configs: flags.configs,
+  };
   const [starts, mutants] = await compareMutants(catalog, options);
   report(starts, ['false alarm']);
   report(mutants, ['false alarm']);

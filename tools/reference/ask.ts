@@ -4,6 +4,7 @@ import { loadConfig } from '../../src/config/load.js';
 import { checkConfig } from '../../src/lint/check-config.js';
 import { sourceFromText } from '../../src/source/file.js';
 import { startAll, validateAll } from './batch.js';
+import { referenceRelease } from './binary.js';
 import { freshCatalog } from './catalog.js';
 
 const { values: flags, positionals: files } = parseArgs({
@@ -32,7 +33,7 @@ const configs = files.flatMap((file) =>
 const verdicts = await (flags.start ? startAll : validateAll)(
   configs.map(({ text }) => ({ configs: [text], env, sets: flags.set, featureGates })),
 );
-const catalog = freshCatalog({ featureGates });
+const catalog = freshCatalog({ collectorVersion: referenceRelease(), featureGates });
 
 for (const [index, { name, text }] of configs.entries()) {
   const { verdict, stage, error = '' } = verdicts[index] ?? {};

@@ -7,7 +7,9 @@ import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import type { Kind } from '../../src/catalog/types.js';
 
-export const BINARY = fileURLToPath(new URL('../bin/reference', import.meta.url));
+export const BUILT_BINARY = fileURLToPath(new URL('../bin/reference', import.meta.url));
+/** The variable names a build of tools/cmd/reference with other modules, or of another release. */
+const BINARY = process.env.OTELCFG_REFERENCE ?? BUILT_BINARY;
 
 /** A command prefix: the rest runs in a new network namespace that has only loopback. */
 export const IN_NEW_NAMESPACE = ['unshare', '-n', 'sh', '-c', 'ip link set lo up && exec "$@"', 'sh'];
@@ -51,6 +53,11 @@ export function spawnReference(
 /** Runs one of the Collector's own commands, such as `components`, and returns its stdout. Throws if it fails. */
 export function runReference(args: readonly string[]): string {
   return execFileSync(...command(args, IN_NEW_NAMESPACE), { encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 26 });
+}
+
+/** As `v0.165.0`. */
+export function referenceRelease(): string {
+  return runReference(['--version']).trim().replace(/.* /, 'v');
 }
 
 let linked: Record<Kind, string[]> | undefined;

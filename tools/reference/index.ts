@@ -1,5 +1,5 @@
 export { startAll, validateAll } from './batch.js';
-export { linkedNames, runReference } from './binary.js';
+export { linkedNames, referenceRelease, runReference } from './binary.js';
 export { startCollector, type Collector } from './collector.js';
 export { Namespace, runInNamespace } from './namespace.js';
 export type { Request, Verdict } from './types.js';

@@ -53,7 +53,7 @@ const subjectOf = ({ kind, id, names, schema }: ComponentType): Pick<Base, 'subj
 });
 
 /** Configs to start from: our own, the corpus's, and the test data of the linked modules. Some are invalid. */
-export function startingPoints(catalog: Catalog): Base[] {
+export function startingPoints(catalog: Catalog, moreConfigs?: string): Base[] {
   const bases = new Map<string, Base>();
   const add = (base: Base): void => {
     const key = JSON.stringify([base.focus, base.tree]);
@@ -94,6 +94,10 @@ export function startingPoints(catalog: Catalog): Base[] {
   for (const file of yamlFilesIn(fileURLToPath(new URL('../bases', import.meta.url)))) {
     addConfig(`bases/${basename(file)}`, readTree(readFileSync(file, 'utf8')));
   }
+  for (const file of moreConfigs === undefined ? [] : yamlFilesIn(moreConfigs)) {
+    addConfig(file, readTree(readFileSync(file, 'utf8')));
+  }
+  for (const kind of KINDS) for (const name of linkedNames(kind)) addAlone('defaults', kind, name, null);
   for (const { name, text } of plainConfigs()) addConfig(name, readTree(text));
   for (const { kind, module, file } of upstreamTestData()) {
     const origin = `${basename(module)}/testdata/${file.split('/testdata/').at(-1)}`;

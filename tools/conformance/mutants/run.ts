@@ -56,6 +56,8 @@ export interface MutantOptions {
   readonly seed: number;
   /** Subjects to keep. Empty: all. */
   readonly only: readonly string[];
+  /** A folder of more configs to start from. */
+  readonly configs?: string;
 }
 
 function trialOf(base: Base, { tree, at, env }: Mutated, mutation?: string): Trial {
@@ -125,8 +127,11 @@ function* mutants(pool: Pool, tools: Tools): Generator<Trial, void> {
 }
 
 /** Compares the starting points as they are, and then mutants of those that both sides accept. */
-export async function compareMutants(catalog: Catalog, { count, seed, only }: MutantOptions): Promise<[Tally, Tally]> {
-  const all = startingPoints(catalog);
+export async function compareMutants(
+  catalog: Catalog,
+  { count, seed, only, configs }: MutantOptions,
+): Promise<[Tally, Tally]> {
+  const all = startingPoints(catalog, configs);
   const isWanted = ({ names }: Base): boolean => only.length === 0 || names.some((name) => only.includes(name));
   const wanted = all.filter(isWanted);
   if (wanted.length === 0) throw new Error(`--only takes linked types, "telemetry" and "service", not "${only}".`);
