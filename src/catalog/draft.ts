@@ -76,7 +76,8 @@ export class Drafter {
   }
 
   private readingOf(readings: Readings): Reading | undefined {
-    return readings[nearest(Object.keys(readings).map(Number), this.nearestReading) ?? NaN];
+    const { nearestReading } = this;
+    return readings[nearestReading] ?? readings[nearest(Object.keys(readings).map(Number), nearestReading) ?? NaN];
   }
 
   private definition(name: string): Draft {
@@ -188,7 +189,8 @@ function embed(draft: Draft, inner: Draft): void {
 }
 
 function joined(first: unknown, second: unknown): unknown[] {
-  return [...new Set([first, second].flatMap((list) => (Array.isArray(list) ? list : [])))];
+  if (!Array.isArray(first)) return Array.isArray(second) ? second : [];
+  return Array.isArray(second) ? [...new Set([...first, ...second])] : first;
 }
 
 export function isMapping(value: unknown): value is Record<string, unknown> {

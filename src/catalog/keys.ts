@@ -21,6 +21,10 @@ export function keysOf(draft: Draft, scope: Scope): Keys {
   for (const key in { ...draft.properties, ...draft.elsewhere, ...draft.history }) {
     let layers = own(draft.properties, key);
     if (layers?.length === 0 || (isSwitchable && key === 'enabled')) continue;
+    if (layers?.length === 1 && layers[0]?.release === scope.release) {
+      keys.present.set(key, layers);
+      continue;
+    }
     const conditions = conditionsOf(layers ?? []);
     const isDated = Object.keys(conditions).length > 0;
     const reason = isDated ? whyNot(conditions, scope) : whyNotRead(draft, key, scope.release);

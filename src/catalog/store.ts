@@ -1,9 +1,10 @@
 import { openSync, readSync } from 'node:fs';
 import { causeOf, UserError } from '../errors.js';
-import { own, type Store, type StoredComponent, type StoredDefinition, type Summary } from './stored.js';
+import type { Store, StoredComponent, StoredDefinition, Summary } from './stored.js';
 
-// The compiled catalog is one file of JSON lines, so that a run parses only the lines that it needs. The first line
-// is the length of the second, the header, which says where each of the others is.
+// The compiled catalog is one file with a line of JSON for each component and definition, so that a run parses only
+// what it needs. It starts with the length of an index, whose lines are `name <tab> start <tab> length`. The index is
+// searched as text, which is quicker than parsing it.
 
 export interface Contents {
   readonly summary: Summary;
@@ -12,68 +13,57 @@ export interface Contents {
   readonly gates: ReturnType<Store['gates']>;
 }
 
-interface Header {
-  readonly summary: Summary;
-  readonly lines: Record<string, readonly [start: number, length: number]>;
-}
-
-const FIRST_LINE_LENGTH = 10;
-const GATES = '#gates';
-const MODULES = '#modules';
-
-/** The Go package, or for a component's inner packages the outermost, that a definition is filed under. */
-export function packageOf(definition: string): string {
-  return /^[\w-]*/.exec(definition)?.[0] ?? '';
-}
+const LENGTH_WIDTH = 10;
 
 export function modulesOf(components: Contents['components']): ReturnType<Store['modules']> {
-  return Object.fromEntries(
-    components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`])),
-  );
+  return Object.fromEntries(components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`])));
 }
 
 export function serializeStore({ summary, components, definitions, gates }: Contents): string {
-  const packages = new Map<string, Record<string, StoredDefinition>>();
-  for (const [name, definition] of Object.entries(definitions)) {
-    packages.set(packageOf(name), Object.assign(packages.get(packageOf(name)) ?? {}, { [name]: definition }));
-  }
-  const parts = [...components.map((each) => [`${each.kind}/${each.id}`, each] as const), ...packages];
-
-  const lines: Header['lines'] = {};
+  const parts: [string, unknown][] = [
+    ['#summary', summary],
+    ['#gates', gates],
+    ['#modules', modulesOf(components)],
+    ...components.map((each): [string, unknown] => [`#${each.kind}/${each.id}`, each]),
+    ...Object.entries(definitions),
+  ];
+  let index = '\n';
   let body = '';
   let start = 0;
-  for (const [name, part] of [...parts, [GATES, gates] as const, [MODULES, modulesOf(components)] as const]) {
+  for (const [name, part] of parts) {
     const line = `${JSON.stringify(part)}\n`;
-    lines[name] = [start, Buffer.byteLength(line)];
+    index += `${name}\t${start}\t${Buffer.byteLength(line)}\n`;
     start += Buffer.byteLength(line);
     body += line;
   }
-  const header = `${JSON.stringify({ summary, lines })}\n`;
-  return `${String(Buffer.byteLength(header)).padEnd(FIRST_LINE_LENGTH - 1)}\n${header}${body}`;
+  return String(Buffer.byteLength(index)).padEnd(LENGTH_WIDTH) + index + body;
 }
 
 export function openStore(path: string): Store {
   // Kept open, so that a long-running process reads one file to the end even if otelcfg is upgraded under it.
   const descriptor = open(path);
-  const parse = (start: number, length: number): unknown => {
+  const read = (start: number, length: number): string => {
     const buffer = Buffer.allocUnsafe(length);
-    return JSON.parse(buffer.toString('utf8', 0, readSync(descriptor, buffer, 0, length, start)));
+    return buffer.toString('utf8', 0, readSync(descriptor, buffer, 0, length, start));
   };
-  const headerLength = parse(0, FIRST_LINE_LENGTH) as number;
-  const { summary, lines } = parse(FIRST_LINE_LENGTH, headerLength) as Header;
+  const indexLength = Number(read(0, LENGTH_WIDTH));
+  const index = read(LENGTH_WIDTH, indexLength);
 
-  const parsed = new Map<string, unknown>();
-  const line = (name: string): unknown => {
-    const place = own(lines, name);
-    if (place && !parsed.has(name)) parsed.set(name, parse(FIRST_LINE_LENGTH + headerLength + place[0], place[1]));
-    return parsed.get(name);
+  const parts = new Map<string, unknown>();
+  const part = (name: string): unknown => {
+    if (parts.has(name)) return parts.get(name);
+    const entry = index.indexOf(`\n${name}\t`) + 1;
+    if (entry === 0) return undefined;
+    const [, start, length] = index.slice(entry, index.indexOf('\n', entry)).split('\t');
+    parts.set(name, JSON.parse(read(LENGTH_WIDTH + indexLength + Number(start), Number(length))));
+    return parts.get(name);
   };
   return {
-    summary,
-    component: (kind, id) => line(`${kind}/${id}`) as StoredComponent | undefined,
-    definition: (name) => own(line(packageOf(name)) as Contents['definitions'] | undefined, name),
-    modules: () => line(MODULES) as Record<string, string>,
-    gates: () => line(GATES) as Contents['gates'],
+    summary: part('#summary') as Summary,
+    component: (kind, id) => part(`#${kind}/${id}`) as StoredComponent | undefined,
+    definition: (name) => part(name) as StoredDefinition | undefined,
+    modules: () => part('#modules') as ReturnType<Store['modules']>,
+    gates: () => part('#gates') as Contents['gates'],
   };
 }
 

@@ -2,7 +2,6 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMapping } from '../../src/catalog/draft.js';
 import { type Release, releaseOf } from '../../src/catalog/release.js';
-import { packageOf } from '../../src/catalog/store.js';
 import type { GateStage, RawSchema } from '../../src/catalog/stored.js';
 import type { Stability } from '../../src/catalog/types.js';
 
@@ -39,6 +38,11 @@ export function formatJson(value: unknown, indent = ''): string {
   const line = members.join(', ');
   if (indent && line.length <= 100 && !line.includes('\n')) return `${open}${line}${close}`;
   return `${open}\n${members.map((member) => `${indent} ${member}`).join(',\n')}\n${indent}${close}${indent ? '' : '\n'}`;
+}
+
+/** The Go package, or for a component's inner packages the outermost, that a definition is filed under. */
+function packageOf(definition: string): string {
+  return /^[\w-]*/.exec(definition)?.[0] ?? '';
 }
 
 /** The files of one folder of schemas/generated, by their paths in it. */
