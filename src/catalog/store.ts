@@ -1,8 +1,8 @@
 import { openSync, readSync } from 'node:fs';
 import { causeOf, UserError } from '../errors.js';
-import type { Store, StoredComponent, StoredDefinition, Summary } from './stored.js';
+import { own, type Store, type StoredComponent, type StoredDefinition, type Summary } from './stored.js';
 
-// The compiled catalog is one file with a line of JSON for each component and definition, so that a run parses only
+// The compiled catalog is one file with a line of JSON for each component and Go package, so that a run parses only
 // what it needs. It starts with the length of an index, whose lines are `name <tab> start <tab> length`. The index is
 // searched as text, which is quicker than parsing it.
 
@@ -15,17 +15,25 @@ export interface Contents {
 
 const LENGTH_WIDTH = 10;
 
+function packageOf(definition: string): string {
+  return definition.split('.', 1)[0] ?? '';
+}
+
 export function modulesOf(components: Contents['components']): ReturnType<Store['modules']> {
   return Object.fromEntries(components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`])));
 }
 
 export function serializeStore({ summary, components, definitions, gates }: Contents): string {
+  const packages = new Map<string, Record<string, StoredDefinition>>();
+  for (const [name, definition] of Object.entries(definitions)) {
+    packages.set(packageOf(name), Object.assign(packages.get(packageOf(name)) ?? {}, { [name]: definition }));
+  }
   const parts: [string, unknown][] = [
     ['#summary', summary],
     ['#gates', gates],
     ['#modules', modulesOf(components)],
     ...components.map((each): [string, unknown] => [`#${each.kind}/${each.id}`, each]),
-    ...Object.entries(definitions),
+    ...packages,
   ];
   let index = '\n';
   let body = '';
@@ -61,7 +69,7 @@ export function openStore(path: string): Store {
   return {
     summary: part('#summary') as Summary,
     component: (kind, id) => part(`#${kind}/${id}`) as StoredComponent | undefined,
-    definition: (name) => part(name) as StoredDefinition | undefined,
+    definition: (name) => own(part(packageOf(name)) as Contents['definitions'] | undefined, name),
     modules: () => part('#modules') as ReturnType<Store['modules']>,
     gates: () => part('#gates') as Contents['gates'],
   };

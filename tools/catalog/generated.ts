@@ -41,7 +41,7 @@ export function formatJson(value: unknown, indent = ''): string {
 }
 
 /** The Go package, or for a component's inner packages the outermost, that a definition is filed under. */
-function packageOf(definition: string): string {
+function fileOf(definition: string): string {
   return /^[\w-]*/.exec(definition)?.[0] ?? '';
 }
 
@@ -49,7 +49,7 @@ function packageOf(definition: string): string {
 export function generatedFiles({ definitions, ...rest }: Reflected): Map<string, string> {
   const parts: Record<string, object> = { ...rest };
   for (const [name, schema] of Object.entries(definitions)) {
-    Object.assign((parts[`definitions/${packageOf(name)}`] ??= {}), { [name]: schema });
+    Object.assign((parts[`definitions/${fileOf(name)}`] ??= {}), { [name]: schema });
   }
   return new Map(Object.entries(parts).map(([name, part]) => [`${name}.json`, formatJson(part)]));
 }
