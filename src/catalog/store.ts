@@ -20,7 +20,9 @@ function packageOf(definition: string): string {
 }
 
 export function modulesOf(components: Contents['components']): ReturnType<Store['modules']> {
-  return Object.fromEntries(components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`])));
+  return Object.fromEntries(
+    components.flatMap(({ kind, id, modules }) => modules.map((path) => [path, `${kind}/${id}`])),
+  );
 }
 
 export function serializeStore({ summary, components, definitions, gates }: Contents): string {

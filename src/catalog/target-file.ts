@@ -14,7 +14,7 @@ export function readTargetFile(path: string): unknown {
     const bytes = readFileSync(path);
     // PowerShell's `>` writes UTF-16.
     const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-    const text = new TextDecoder(encoding).decode(bytes);
+    const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
     return parse(text, { merge: true, logLevel: 'error', schema: 'failsafe' });
   } catch (error) {
     throw new UserError(`cannot read ${path}: ${causeOf(error).split('\n')[0]?.replace(/:$/, '')}`);

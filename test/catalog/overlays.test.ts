@@ -175,3 +175,31 @@ definitions:
     'no setting "timeot"',
   ]);
 });
+
+it('dates what a newly added release renames, adds and removes', () => {
+  const last = shipped.generated.at(-1);
+  const next = { ...structuredClone(last), release: last.release + 2 };
+  next.components['processor/batcher'] = { ...next.components['processor/batch'], aliases: ['batch'] };
+  delete next.components['processor/batch'];
+  delete next.components['exporter/otlp_grpc'].aliases;
+  const { properties } = next.definitions['batchprocessor.Config'];
+  properties.wait = properties.timeout;
+  delete properties.timeout;
+
+  const store = storeOf(compose({ ...shipped, generated: [...shipped.generated, next], overlays: [] }));
+  const [before, between, after] = [0, 1, 2].map((step) =>
+    createCatalog(store, { collectorVersion: `0.${last.release + step}` }),
+  );
+  const keysOf = (catalog) =>
+    ['timeout', 'wait'].filter((key) => key in catalog.find('processor', 'batch').schema.properties);
+
+  expect(createCatalog(store, {}).release).toBe(after.release);
+  expect([before, between, after].map(keysOf)).toEqual([['timeout'], ['timeout', 'wait'], ['wait']]);
+  expect([before, between, after].map((catalog) => catalog.find('processor', 'batch').names)).toEqual([
+    ['batch'],
+    ['batch', 'batcher'],
+    ['batcher', 'batch'],
+  ]);
+  expect(between.find('exporter', 'otlp')).toBeDefined();
+  expect(after.absence('exporter', 'otlp')).toEqual({ reason: `was removed by ${after.release}`, use: 'otlp_grpc' });
+});

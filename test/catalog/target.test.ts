@@ -116,6 +116,7 @@ describe('a builder manifest', () => {
 describe('the output of `components`', () => {
   it.each([
     ['UTF-8', Buffer.from(LISTING)],
+    ['UTF-8 with CR', Buffer.from(LISTING.replaceAll('\n', '\r'))],
     ['UTF-16 with CRLF', Buffer.from(`\ufeff${LISTING.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ])('is read as %s', (name, bytes) => {
     const catalog = loadCatalog({ componentsFile: file(`${name}.yaml`, bytes) });
