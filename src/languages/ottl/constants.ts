@@ -46,7 +46,8 @@ export function holdsMap(constant: Constant): boolean {
 export function parseGoFloat(text: string): number | undefined {
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   if (/^(nan|[-+]?0x[\da-f_]*(\.[\da-f_]*)?p[-+]?\d+)$/i.test(text)) return NaN;
-  const value = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Infinity;
+  const plain = text.replace(/(?<=\d)_(?=\d)/g, '');
+  const value = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : Infinity;
   return Number.isFinite(value) ? value : undefined;
 }
 

@@ -37,6 +37,7 @@ describe('a value', () => {
     'Substring(name, -1, SPAN_KIND_CLIENT)',
     'Substring(name, 1.5 + 1, 2)',
     'Int(1.5)',
+    'Double("1_000")',
     'Concat(cache["parts"], "")',
     'IsInCIDR(name, [name, "not looked at"])',
     'SpanID("0123456789abcdef")',
