@@ -1,3 +1,4 @@
+import { splitId } from '../config/ids.js';
 import { UserError } from '../errors.js';
 import type { YamlNode } from '../source/types.js';
 import { CascadingFilter } from './samplers/cascading.js';
@@ -26,7 +27,7 @@ export interface TracePipeline {
   readonly config: Section;
 }
 
-export const typeOf = (id: string): string => id.replace(/\/.*/s, '').trim();
+export const typeOf = (id: string): string => splitId(id).type;
 export const isSampler = (id: string): boolean => SAMPLERS.has(typeOf(id));
 
 /** The pipeline with this id, or else the one that samples. */

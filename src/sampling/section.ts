@@ -1,9 +1,10 @@
+import type { Edit } from '../edit/types.js';
 import { UserError } from '../errors.js';
 import { parseDuration } from '../go/duration.js';
 import { RegexpError, tryRegexp } from '../go/regexp.js';
 import { positionAt } from '../source/file.js';
 import { nodeAt } from '../source/nodes.js';
-import type { YamlNode } from '../source/types.js';
+import type { Json, YamlNode } from '../source/types.js';
 
 const REMEMBERED_MATCHES = 4096;
 
@@ -12,8 +13,10 @@ export class Section {
   constructor(
     private readonly written: YamlNode | undefined,
     readonly path: readonly string[],
-    /** Where to point for a setting that is not written. */
+    /** Itself, or else the innermost block around it that is written. */
     private readonly nearest: YamlNode,
+    /** The keys from `nearest` to here. */
+    private readonly keysBelow: readonly string[] = [],
   ) {}
 
   static of(node: YamlNode, ...path: string[]): Section {
@@ -42,7 +45,8 @@ export class Section {
   get(key: string): Section {
     const { node } = this;
     if (node !== undefined && node.kind !== 'map') throw this.error('must be a map');
-    return new Section(nodeAt(node, key), [...this.path, key], node ?? this.nearest);
+    const [child, path] = [nodeAt(node, key), [...this.path, key]];
+    return child ? new Section(child, path, child) : new Section(child, path, this.nearest, [...this.keysBelow, key]);
   }
 
   keys(): string[] {
@@ -97,7 +101,7 @@ export class Section {
   /** A YAML number is a double, so a long one is read again from its digits. */
   int64(): bigint {
     const rounded = this.integer();
-    const { span, substitution } = this.node ?? this.nearest;
+    const { span, substitution } = this.nearest;
     const digits = (substitution?.original ?? span.file.text.slice(span.start, span.end)).replaceAll('_', '');
     return /^-?[1-9]\d{15,}$/.test(digits) && Number(digits) === rounded ? BigInt(digits) : BigInt(rounded);
   }
@@ -128,8 +132,13 @@ export class Section {
     };
   }
 
+  /** The edit that gives it this value. */
+  set(value: Json): Edit {
+    return { op: 'set', node: this.nearest, path: this.keysBelow, value };
+  }
+
   error(message: string): UserError {
-    const { file, start } = (this.written ?? this.nearest).span;
+    const { file, start } = this.nearest.span;
     const place = file.isSynthetic ? file.path : `${file.path}:${positionAt(file, start).line}`;
     return new UserError([place, this.path.join('::'), message].filter((part) => part !== '').join(': '));
   }
