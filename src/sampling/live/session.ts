@@ -35,12 +35,11 @@ export class Session {
     await this.cluster.deploy(deployed, resourceVersion, signal);
   }
 
-  /** Whether there was anything to undo. */
-  async restore(): Promise<boolean> {
-    if (this.state.ours.length === 0) return false;
+
+  async restore(): Promise<void> {
+    if (this.state.ours.length === 0) return;
     await this.deploy(this.state.original);
     this.state.ours = [];
     this.save();
-    return true;
   }
 }

@@ -78,7 +78,7 @@ export function gatherCandidates(
     const candidate = { ...candidateOf(settings), position };
     const namesake = given?.find(({ name }) => name === candidate.name);
     if (namesake !== undefined && !isDeepStrictEqual(namesake.written, candidate.written)) return [];
-    if (settings.get('type').text() === 'drop') return [{ ...candidate, isPinned: true }];
+    if (isDropping(candidate)) return [{ ...candidate, isPinned: true }];
     return given === undefined || namesake !== undefined || candidate.isPinned ? [candidate] : [];
   });
   const proposals = proposed.map((value) => ({ ...candidateOf(sectionOf(value)), written: escapeDollars(value) }));
@@ -93,7 +93,7 @@ export function gatherCandidates(
   return [...byName.values()];
 }
 
-export function isDropping({ settings }: Candidate): boolean {
+export function isDropping({ settings }: Pick<Candidate, 'settings'>): boolean {
   return settings.get('type').text() === 'drop';
 }
 

@@ -31,7 +31,7 @@ export function experimentYaml({ id }: TuningTarget, { policies, hash }: Experim
 }
 
 /** The user's files with this experiment in them. Policies that stay are not touched, so their comments stay too. */
-export function experimentChanges(target: TuningTarget, experiment: Experiment): FileChange[] {
+export function experimentChanges(target: TuningTarget, experiment: Experiment): readonly FileChange[] {
   const { pipeline } = target;
   if (pipeline === undefined) throw new UserError('there is no config to write to: name one, or use --output');
   const processors = pipeline.config.get('processors');
