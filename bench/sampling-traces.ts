@@ -46,7 +46,11 @@ function request(random: () => number): Step {
   };
   const call = (service: string, method: string, children: Step[], fails = false) => {
     const attributes = { 'rpc.system': 'grpc', 'rpc.method': method, 'network.peer.port': 30_000 + upTo(30_000) };
-    return step(service, `${service}/${method}`, 2, { attributes, children, fails: fails || children.some((each) => each.fails) });
+    return step(service, `${service}/${method}`, 2, {
+      attributes,
+      children,
+      fails: fails || children.some((each) => each.fails),
+    });
   };
   const product = () => {
     const isHit = random() < 0.97;
@@ -84,19 +88,38 @@ function request(random: () => number): Step {
 function keyValues(attributes: Attributes) {
   return Object.entries(attributes).map(([key, value]) => ({
     key,
-    value: typeof value === 'string' ? { stringValue: value } : typeof value === 'number' ? { intValue: String(value) } : { boolValue: value },
+    value:
+      typeof value === 'string'
+        ? { stringValue: value }
+        : typeof value === 'number'
+          ? { intValue: String(value) }
+          : { boolValue: value },
   }));
 }
 
 /** Export requests, one for each batch of a service's spans: a trace is spread over several, in no useful order. */
-export function* shopTraffic({ traces, seed = 1, perSecond = 20, start = Date.UTC(2026, 0, 15, 12), flaws = 0.002 }: ShopOptions) {
+export function* shopTraffic({
+  traces,
+  seed = 1,
+  perSecond = 20,
+  start = Date.UTC(2026, 0, 15, 12),
+  flaws = 0.002,
+}: ShopOptions) {
   const random = seededRandom(seed);
   const hex = (words: number) =>
-    Array.from({ length: words }, () => Math.floor(random() * 2 ** 32).toString(16).padStart(8, '0')).join('');
+    Array.from({ length: words }, () =>
+      Math.floor(random() * 2 ** 32)
+        .toString(16)
+        .padStart(8, '0'),
+    ).join('');
   const time = (offset: number) => String(BigInt(start) * 1_000_000n + BigInt(Math.round(offset * 1000)) * 1000n);
   const batches = new Map<string, object[]>();
   const flush = (service: string) => {
-    const attributes = keyValues({ 'service.name': service, 'service.version': '1.4.2', 'deployment.environment.name': 'production' });
+    const attributes = keyValues({
+      'service.name': service,
+      'service.version': '1.4.2',
+      'deployment.environment.name': 'production',
+    });
     const scopeSpans = [{ scope: { name: 'shop' }, spans: batches.get(service) }];
     batches.delete(service);
     return { resourceSpans: [{ resource: { attributes }, scopeSpans }] };

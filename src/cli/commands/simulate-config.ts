@@ -22,7 +22,8 @@ export async function checkedPipeline(loaded: LoadedConfig, id?: string): Promis
     throw new UserError(`${file.path}:${positionAt(file, start).line}: ${problem.message}`);
   }
   if (config?.root.node === undefined) throw new UserError(`${loaded.files[0]?.path} holds no config`);
-  if (config.catalog.isGateOn(TRACESTATE_GATE)) throw new UserError(`cannot replay with the feature gate ${TRACESTATE_GATE} on`);
+  if (config.catalog.isGateOn(TRACESTATE_GATE))
+    throw new UserError(`cannot replay with the feature gate ${TRACESTATE_GATE} on`);
 
   const pipeline = findPipeline(config.root.node, id);
   const paths = pipeline.processors.filter(isSampler).map((sampler) => `processors::${sampler}::`);

@@ -30,15 +30,26 @@ export function addGroup(command: Command, heading: string, options: readonly Op
 export function addTraceOptions(command: Command): Command {
   command.option('--pipeline <id>', 'the traces pipeline, where several sample');
   addGroup(command, 'Traces:', [
-    new Option('--traces <file...>', 'OTLP JSON, JSON Lines or Jaeger JSON, plain or gzipped').conflicts('elasticsearch'),
-    new Option('--elasticsearch <url>', "read Jaeger's spans from here, with ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD"),
+    new Option('--traces <file...>', 'OTLP JSON, JSON Lines or Jaeger JSON, plain or gzipped').conflicts(
+      'elasticsearch',
+    ),
+    new Option(
+      '--elasticsearch <url>',
+      "read Jaeger's spans from here, with ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD",
+    ),
     new Option('--index <pattern>', `the index to read (default: ${JAEGER_INDEX})`).conflicts('traces'),
-    new Option('--since <duration>', 'read only spans of the last 30m, 2h or so').argParser(duration).conflicts('traces'),
+    new Option('--since <duration>', 'read only spans of the last 30m, 2h or so')
+      .argParser(duration)
+      .conflicts('traces'),
   ]);
   const buckets = DURATION_BUCKETS.map(formatDuration).join(',');
   return addGroup(command, 'What makes two traces differ, for entropy:', [
-    new Option('--ignore-attribute <keys>', 'more attributes that are noise; * matches any text').argParser(commaSeparated),
-    new Option('--keep-attribute <keys>', 'attributes that count although they look like noise').argParser(commaSeparated),
+    new Option('--ignore-attribute <keys>', 'more attributes that are noise; * matches any text').argParser(
+      commaSeparated,
+    ),
+    new Option('--keep-attribute <keys>', 'attributes that count although they look like noise').argParser(
+      commaSeparated,
+    ),
     new Option('--duration-buckets <bounds>', `between which span durations are alike (default: ${buckets})`).argParser(
       (text) => commaSeparated(text).map(duration),
     ),
@@ -48,7 +59,8 @@ export function addTraceOptions(command: Command): Command {
 /** In nanoseconds. */
 export function duration(text: string): number {
   const nanoseconds = parseDuration(text);
-  if (nanoseconds === undefined || nanoseconds < 0) throw new InvalidArgumentError('Write a duration, such as 500ms or 2m.');
+  if (nanoseconds === undefined || nanoseconds < 0)
+    throw new InvalidArgumentError('Write a duration, such as 500ms or 2m.');
   return nanoseconds;
 }
 

@@ -22,12 +22,16 @@ export function table(rows: readonly (readonly string[])[], alignment = 'l'): st
   const cells = rows.map((row) => row.map(printableLine));
   const widths: number[] = [];
   for (const row of cells) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
-  const pad = (cell: string, at: number): string => (alignment[at] === 'l' ? cell.padEnd(widths[at] ?? 0) : cell.padStart(widths[at] ?? 0));
+  const pad = (cell: string, at: number): string =>
+    alignment[at] === 'l' ? cell.padEnd(widths[at] ?? 0) : cell.padStart(widths[at] ?? 0);
   return cells.map((row) => row.map(pad).join('  ').trimEnd());
 }
 
 export function paragraphs(...blocks: (readonly string[])[]): string {
-  return blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n')).join('\n\n');
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
 }
 
 export function noteAll(notes: readonly string[], input?: InputSummary): void {
@@ -50,18 +54,25 @@ const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
 
 /** Shows how far reading is, on a terminal only, and wipes it when the work ends. */
-export async function withProgress<Result>(title: string, work: (progress: SpanSink['progress']) => Promise<Result>): Promise<Result> {
+export async function withProgress<Result>(
+  title: string,
+  work: (progress: SpanSink['progress']) => Promise<Result>,
+): Promise<Result> {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work(undefined);
   const started = performance.now();
   let drawn = -Infinity;
-  const draw = (text: string): unknown => process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  const draw = (text: string): unknown =>
+    process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   try {
     return await work((done, total) => {
       const now = performance.now();
       if (now - drawn < REDRAW_MS) return;
       drawn = now;
       const share = total ? Math.min(1, done / total) : undefined;
-      const bar = share === undefined ? '' : `[${'#'.repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}% `;
+      const bar =
+        share === undefined
+          ? ''
+          : `[${'#'.repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}% `;
       draw(`${title} ${bar}${Math.floor((now - started) / 1000)}s`);
     });
   } finally {

@@ -22,7 +22,10 @@ export function simulationText(simulation: Simulation, names: readonly string[])
   const results = [simulation, ...(simulation.against ? [simulation.against] : [])];
   const titleOf = (index: number): string => (results.length > 1 ? `${printableLine(names[index] ?? '')}: ` : '');
   if (simulation.why !== undefined) {
-    return paragraphs(traceHeading(simulation.why), ...results.flatMap(({ why }, index) => (why ? decisionText(why, titleOf(index)) : [])));
+    return paragraphs(
+      traceHeading(simulation.why),
+      ...results.flatMap(({ why }, index) => (why ? decisionText(why, titleOf(index)) : [])),
+    );
   }
   return paragraphs(
     [describeInput(simulation.input)],
@@ -35,7 +38,11 @@ export function simulationText(simulation: Simulation, names: readonly string[])
   );
 }
 
-function volumeTable({ input, errorTraces, slowTraces }: Simulation, results: readonly PipelineResult[], names: readonly string[]): string[] {
+function volumeTable(
+  { input, errorTraces, slowTraces }: Simulation,
+  results: readonly PipelineResult[],
+  names: readonly string[],
+): string[] {
   const row = (title: string, total: number, keptOf: (result: PipelineResult) => number, show = count): string[] => [
     title,
     show(total),
@@ -47,7 +54,11 @@ function volumeTable({ input, errorTraces, slowTraces }: Simulation, results: re
     row('spans', input.spans, ({ kept }) => kept.spans),
     row('bytes', input.bytes, ({ kept }) => kept.bytes, formatBytes),
     row('error traces', errorTraces.total, (result) => result.errorTraces.kept),
-    row(`slow traces (${milliseconds(slowTraces.thresholdMs)} or more)`, slowTraces.total, (result) => result.slowTraces.kept),
+    row(
+      `slow traces (${milliseconds(slowTraces.thresholdMs)} or more)`,
+      slowTraces.total,
+      (result) => result.slowTraces.kept,
+    ),
     row('shapes', input.shapes, ({ kept }) => kept.shapes),
     ['entropy (bits)', input.entropy.toFixed(2), ...results.flatMap(({ kept }) => [kept.entropy.toFixed(2), ''])],
   ]);
@@ -56,7 +67,11 @@ function volumeTable({ input, errorTraces, slowTraces }: Simulation, results: re
 function overlapText({ overlap }: Simulation, [first, second]: readonly string[]): string[] {
   if (overlap === undefined) return [];
   const { both, onlyFirst, onlyAgainst } = overlap;
-  return [printableLine(`Traces kept by both: ${count(both)}. Only by ${first}: ${count(onlyFirst)}. Only by ${second}: ${count(onlyAgainst)}.`)];
+  return [
+    printableLine(
+      `Traces kept by both: ${count(both)}. Only by ${first}: ${count(onlyFirst)}. Only by ${second}: ${count(onlyAgainst)}.`,
+    ),
+  ];
 }
 
 function samplerText({ id, receivedTraces, keptTraces, policies }: SamplerTally, title: string): string[] {
@@ -90,7 +105,11 @@ function lossesText({ vanishedServices: names }: PipelineResult): string[] {
 }
 
 function traceHeading({ traceId, spans, durationMs, services }: TraceExplanation): string[] {
-  return [printableLine(`Trace ${traceId}: ${countOf(spans, 'span')} in ${milliseconds(durationMs)}, from ${services.join(', ')}`)];
+  return [
+    printableLine(
+      `Trace ${traceId}: ${countOf(spans, 'span')} in ${milliseconds(durationMs)}, from ${services.join(', ')}`,
+    ),
+  ];
 }
 
 function decisionText({ samplers }: TraceExplanation, title: string): string[][] {
@@ -101,6 +120,9 @@ function decisionText({ samplers }: TraceExplanation, title: string): string[][]
   ];
   return samplers.map(({ id, isKept, reason, policies }) => [
     title + printableLine(`${isKept ? 'kept' : 'dropped'} by ${id}: ${reason}`),
-    ...table(policies.flatMap((policy) => rowsOf(policy, '  ')), 'llll'),
+    ...table(
+      policies.flatMap((policy) => rowsOf(policy, '  ')),
+      'llll',
+    ),
   ]);
 }

@@ -44,7 +44,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const against = other ? (await checkedPipeline(other, flags.pipeline)).pipeline : undefined;
 
   const options = { ...shapeOptionsFrom(flags), against, why: flags.why, slow: flags.slow };
-  const simulation = await withProgress('Replaying', (progress) => simulate(pipeline, source, { ...options, progress }));
+  const simulation = await withProgress('Replaying', (progress) =>
+    simulate(pipeline, source, { ...options, progress }),
+  );
   const otherNotes = (simulation.against?.notes ?? []).filter((text) => !simulation.notes.includes(text));
   noteAll([...simulation.notes, ...otherNotes.map((text) => `${flags.against}: ${text}`)], simulation.input);
   if (flags.format === 'json') printJson({ version: 1, ...simulation });

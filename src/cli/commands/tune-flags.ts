@@ -43,7 +43,8 @@ function shareWhere(isValid: (share: number) => boolean, range: string): (text: 
   return (text) => {
     const [, digits, sign] = /^(\d+(?:\.\d+)?|\.\d+) ?(%?)$/.exec(text.trim()) ?? [];
     const share = Number(sign ? `${digits}e-2` : digits);
-    if (!isValid(share) || (!sign && share >= 1)) throw new InvalidArgumentError(`Write a percentage ${range}, such as 10%.`);
+    if (!isValid(share) || (!sign && share >= 1))
+      throw new InvalidArgumentError(`Write a percentage ${range}, such as 10%.`);
     return share;
   };
 }
@@ -51,7 +52,8 @@ function shareWhere(isValid: (share: number) => boolean, range: string): (text: 
 function positiveDuration(text: string): number {
   const nanoseconds = duration(text);
   // Timers overflow at 24 days.
-  if (nanoseconds === 0 || nanoseconds > duration('24h')) throw new InvalidArgumentError('Write a duration above 0, up to 24h.');
+  if (nanoseconds === 0 || nanoseconds > duration('24h'))
+    throw new InvalidArgumentError('Write a duration above 0, up to 24h.');
   return nanoseconds;
 }
 
@@ -67,7 +69,10 @@ export function addTuneOptions(command: Command): Command {
 
   command
     .addOption(tuning('--budget <share>', 'the most traces to keep', budget).default(TUNING_DEFAULTS.budget, '20%'))
-    .option('--policies <file>', "the candidates: a JSON or YAML list, or a config (default: the config's own, or else proposed ones)")
+    .option(
+      '--policies <file>',
+      "the candidates: a JSON or YAML list, or a config (default: the config's own, or else proposed ones)",
+    )
     .addOption(new Option('--propose', 'add candidates that are proposed from the traces').conflicts('live'))
     .option('--keep <name>', 'a policy that stays on; repeatable', repeated)
     .option('--write', 'write the best set into the config, keeping comments; with --live, leave it deployed')
@@ -78,22 +83,42 @@ export function addTuneOptions(command: Command): Command {
     tuning('--beta <weight>', 'the weight of volume', notNegative),
     tuning('--entropy-scale <bits>', 'the entropy that counts as 1', positive),
     tuning('--steepness <factor>', 'how sharply the penalty rises', positive),
-    tuning('--episodes <count>', 'how many sets to draw', numberWhere((n) => Number.isInteger(n) && n > 0 && n <= 1e6, 'a whole number from 1 to 1000000')),
+    tuning(
+      '--episodes <count>',
+      'how many sets to draw',
+      numberWhere((n) => Number.isInteger(n) && n > 0 && n <= 1e6, 'a whole number from 1 to 1000000'),
+    ),
     tuning('--learning-rate <rate>', 'how far one episode moves the probabilities', positive),
-    tuning('--baseline-decay <factor>', 'how long the average reward remembers', numberWhere((n) => n >= 0 && n < 1, 'a number from 0 to under 1')),
+    tuning(
+      '--baseline-decay <factor>',
+      'how long the average reward remembers',
+      numberWhere((n) => n >= 0 && n < 1, 'a number from 0 to under 1'),
+    ),
     tuning('--seed <number>', 'the same seed draws the same sets', numberWhere(Number.isSafeInteger, 'a whole number')),
-    new Option('--holdout <share>', 'traces to score on and not train on').argParser(holdout).default(DEFAULT_HOLDOUT, '30%').conflicts('live'),
+    new Option('--holdout <share>', 'traces to score on and not train on')
+      .argParser(holdout)
+      .default(DEFAULT_HOLDOUT, '30%')
+      .conflicts('live'),
   ]);
   return addGroup(command, LIVE_HEADING, [
-    new Option('--live', 'try each set on a Deployment through kubectl, and measure it in --elasticsearch').conflicts(['traces', 'since', 'config', 'set']),
+    new Option('--live', 'try each set on a Deployment through kubectl, and measure it in --elasticsearch').conflicts([
+      'traces',
+      'since',
+      'config',
+      'set',
+    ]),
     new Option('--deployment <name>', "the Collector's Deployment"),
     new Option('--configmap <name>', 'its ConfigMap (default: the one that it mounts)'),
     new Option('--configmap-key <key>', "the config's key in it (default: its only key)"),
     new Option('--namespace <name>', "their namespace (default: the context's)"),
     new Option('--context <name>', "kubectl's context (default: the current one)"),
     new Option('--window <duration>', 'how long each set is measured (default: 1m)').argParser(positiveDuration),
-    new Option('--settle <duration>', 'the wait for its last traces (default: decision_wait + 10s)').argParser(positiveDuration),
-    new Option('--rollout-timeout <duration>', 'the longest wait for a rollout (default: 5m)').argParser(positiveDuration),
+    new Option('--settle <duration>', 'the wait for its last traces (default: decision_wait + 10s)').argParser(
+      positiveDuration,
+    ),
+    new Option('--rollout-timeout <duration>', 'the longest wait for a rollout (default: 5m)').argParser(
+      positiveDuration,
+    ),
     new Option('--state <file>', `where the run is saved (default: ${DEFAULT_STATE})`),
     new Option('--resume', 'go on with the saved run'),
     new Option('--restore', "only put the saved run's original config back").conflicts(['resume', 'write']),

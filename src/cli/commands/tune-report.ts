@@ -17,7 +17,8 @@ export function printTuning(tuning: Tuning | RecordedTuning, target: TuningTarge
   const config = experimentYaml(target, experiment);
   noteAll(tuning.notes, recorded?.input);
   if (flags.format === 'json') {
-    const namesOf = ({ choice }: Episode): string[] => candidates.filter((_, index) => choice[index]).map(({ name }) => name);
+    const namesOf = ({ choice }: Episode): string[] =>
+      candidates.filter((_, index) => choice[index]).map(({ name }) => name);
     return printJson({
       version: 1,
       experimentHash: experiment.hash,
@@ -29,7 +30,11 @@ export function printTuning(tuning: Tuning | RecordedTuning, target: TuningTarge
       episodes: episodes.map((episode) => ({ ...episode, choice: undefined, policies: namesOf(episode) })),
     });
   }
-  const rows = candidates.map(({ name, probability, isOn, isPinned }) => [name, isPinned ? 'always' : probability.toFixed(2), isOn ? 'on' : '']);
+  const rows = candidates.map(({ name, probability, isOn, isPinned }) => [
+    name,
+    isPinned ? 'always' : probability.toFixed(2),
+    isOn ? 'on' : '',
+  ]);
   print(
     paragraphs(
       recorded ? [describeInput(recorded.input)] : [],
@@ -47,13 +52,15 @@ function curve(episodes: readonly Episode[]): string[] {
   const length = Math.ceil(episodes.length / CURVE_ROWS);
   const parts = Array.from({ length: Math.ceil(episodes.length / length) }, (_, row) => {
     const part = episodes.slice(row * length, (row + 1) * length);
-    const mean = (key: 'reward' | 'share'): number => part.reduce((sum, episode) => sum + episode[key], 0) / part.length;
+    const mean = (key: 'reward' | 'share'): number =>
+      part.reduce((sum, episode) => sum + episode[key], 0) / part.length;
     const range = [...new Set([row * length + 1, row * length + part.length])].join('-');
     return { range, reward: mean('reward'), share: mean('share') };
   });
   const rewards = parts.map((part) => part.reward);
   const [low, high] = [Math.min(...rewards), Math.max(...rewards)];
-  const bar = (reward: number): string => '#'.repeat(1 + Math.round(((reward - low) / (high - low || 1)) * (CURVE_WIDTH - 1)));
+  const bar = (reward: number): string =>
+    '#'.repeat(1 + Math.round(((reward - low) / (high - low || 1)) * (CURVE_WIDTH - 1)));
   const rows = parts.map(({ range, reward, share }) => [range, percent(share), reward.toFixed(3), bar(reward)]);
   return table([['episodes', 'kept', 'mean reward'], ...rows], 'lrrl');
 }
@@ -64,7 +71,11 @@ function trainingText({ training: { traces, learnt, best } }: RecordedTuning): s
 }
 
 function comparison({ scores }: Tuning, recorded: RecordedTuning | undefined, budget: number): string[] {
-  const columns = Object.entries({ 'best set': scores.best, current: scores.current, probabilistic: scores.probabilistic });
+  const columns = Object.entries({
+    'best set': scores.best,
+    current: scores.current,
+    probabilistic: scores.probabilistic,
+  });
   const row = (title: string, cell: (score: Comparand, name: string) => string): string[] => [
     title,
     ...columns.flatMap(([name, score]) => (score ? [cell(score, name)] : [])),

@@ -25,12 +25,16 @@ import { readPolicies } from './tune-policies.js';
 import { printTuning } from './tune-report.js';
 
 export function configure(command: Command): void {
-  command.argument('[config...]', 'the current config; several files are merged').action(async (paths: string[], flags: TuneFlags) => {
-    if (flags.live) return runLive(paths, flags);
-    const stray = command.options.find((option) => option.helpGroupHeading === LIVE_HEADING && option.attributeName() in flags);
-    if (stray !== undefined) throw new UserError(`${stray.long} is only for --live`);
-    return run(paths, flags);
-  });
+  command
+    .argument('[config...]', 'the current config; several files are merged')
+    .action(async (paths: string[], flags: TuneFlags) => {
+      if (flags.live) return runLive(paths, flags);
+      const stray = command.options.find(
+        (option) => option.helpGroupHeading === LIVE_HEADING && option.attributeName() in flags,
+      );
+      if (stray !== undefined) throw new UserError(`${stray.long} is only for --live`);
+      return run(paths, flags);
+    });
   addConfigOptions(addTraceOptions(addTuneOptions(addFormatOption(command))));
   addExamples(
     command,
@@ -50,16 +54,24 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
   checkDestination(flags, configs, current !== undefined);
 
   const target = findTarget(current?.pipeline);
-  const hasOwn = target.settings.get('policies').items().some((settings) => !isDropping({ settings }));
+  const hasOwn = target.settings
+    .get('policies')
+    .items()
+    .some((settings) => !isDropping({ settings }));
   const proposed = flags.propose || (given === undefined && !hasOwn) ? await propose(source, flags) : [];
   const candidates = gatherCandidates(target, { policies: given?.policies, proposed, keep: flags.keep });
   const options = { ...flags, ...shapeOptionsFrom(flags) };
-  const tuning = await withProgress('Replaying', (progress) => tune(target, candidates, source, { ...options, progress }));
+  const tuning = await withProgress('Replaying', (progress) =>
+    tune(target, candidates, source, { ...options, progress }),
+  );
 
   printTuning(tuning, target, flags);
   if (flags.output !== undefined) writeNew(flags.output, target, tuning.experiment);
   if (flags.write && current !== undefined) {
-    await confirmAndWrite(experimentChanges(target, tuning.experiment), { yes: flags.yes, secrets: secretSpans(current.config.root) });
+    await confirmAndWrite(experimentChanges(target, tuning.experiment), {
+      yes: flags.yes,
+      secrets: secretSpans(current.config.root),
+    });
   }
 }
 
@@ -67,15 +79,21 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
 function checkDestination({ write, output, set }: TuneFlags, configs: readonly string[], hasConfig: boolean): void {
   if (write && !hasConfig) throw new UserError('--write needs a config to write into: name one, or use --output');
   if (output === undefined) return;
-  if (existsSync(output)) throw new UserError(`${output} exists already: --output makes a new file, and --write changes a config`);
-  if (configs.length > 1 || set !== undefined) throw new UserError('--output copies one config file, and this config is merged: use --write');
+  if (existsSync(output))
+    throw new UserError(`${output} exists already: --output makes a new file, and --write changes a config`);
+  if (configs.length > 1 || set !== undefined)
+    throw new UserError('--output copies one config file, and this config is merged: use --write');
 }
 
 function propose(source: SpanSource, flags: TuneFlags): Promise<Json[]> {
-  const isPipe = (path: string): boolean => path === STDIN || statSync(path, { throwIfNoEntry: false })?.isFIFO() === true;
-  if (flags.traces?.some(isPipe)) throw new UserError('to propose policies the traces are read twice, so they cannot come from a pipe');
+  const isPipe = (path: string): boolean =>
+    path === STDIN || statSync(path, { throwIfNoEntry: false })?.isFIFO() === true;
+  if (flags.traces?.some(isPipe))
+    throw new UserError('to propose policies the traces are read twice, so they cannot come from a pipe');
   const options = { ...shapeOptionsFrom(flags), budget: flags.budget };
-  return withProgress('Proposing', (progress) => proposePolicies(source, (trace) => !isHeldOut(trace, flags.holdout), { ...options, progress }));
+  return withProgress('Proposing', (progress) =>
+    proposePolicies(source, (trace) => !isHeldOut(trace, flags.holdout), { ...options, progress }),
+  );
 }
 
 function writeNew(path: string, target: TuningTarget, experiment: Experiment): void {
@@ -84,7 +102,8 @@ function writeNew(path: string, target: TuningTarget, experiment: Experiment): v
     writeFileAtomically(path, experimentYaml(target, experiment));
   } else {
     const changes = experimentChanges(target, experiment);
-    if (changes.some((change) => change.file.path !== file.path)) throw new UserError(`the policies are not written in ${file.path} itself: use --write`);
+    if (changes.some((change) => change.file.path !== file.path))
+      throw new UserError(`the policies are not written in ${file.path} itself: use --write`);
     // A copy holds the same secrets, so it is no more open than its source.
     const mode = statSync(file.path, { throwIfNoEntry: false })?.mode ?? 0o600;
     writeFileAtomically(path, encodeSource(file, changes[0]?.text ?? file.text), (mode & 0o666) | 0o200);

@@ -35,7 +35,6 @@ export class Session {
     await this.cluster.deploy(deployed, resourceVersion, signal);
   }
 
-
   async restore(): Promise<void> {
     if (this.state.ours.length === 0) return;
     await this.deploy(this.state.original);
