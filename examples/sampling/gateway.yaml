@@ -27,7 +27,7 @@ processors:
         status_code: { status_codes: [ERROR] }
       - name: slow
         type: latency
-        latency: { threshold_ms: 1000 }
+        latency: { threshold_ms: 250 }
       - name: premium-customers
         type: string_attribute
         string_attribute: { key: customer.tier, values: [premium] }

@@ -102,15 +102,14 @@ export class ProbabilisticSampler implements Sampler {
 
   /** `state` is absent where the span's own must be left as it is. */
   private read({ traceId, traceState }: Span): { state?: SamplingState; randomness: bigint; isUsable: boolean } {
-    const state = parseSamplingState(traceState);
+    const { state, isValid } = parseSamplingState(traceState);
+    if (this.mode === 'never') return { state, randomness: HIGHEST_RANDOMNESS, isUsable: isValid };
     if (this.mode === 'hash_seed') {
       const randomness = hashedRandomness(this.seed, traceId);
-      if (!state || state.randomness || state.threshold) return { randomness, isUsable: false };
+      if (!isValid || state.randomness || state.threshold) return { randomness, isUsable: false };
       return { state: { ...state, randomness: hex56(randomness) }, randomness, isUsable: true };
     }
-    if (state === undefined || this.mode === 'never') {
-      return { state, randomness: HIGHEST_RANDOMNESS, isUsable: state !== undefined };
-    }
+    if (!isValid) return { randomness: HIGHEST_RANDOMNESS, isUsable: false };
     const randomness = BigInt(`0x${state.randomness ?? traceId.slice(-14)}`);
     // An earlier sampler with this threshold would not have let the span through.
     const isUsable = state.threshold === undefined || parseThreshold(state.threshold) <= randomness;

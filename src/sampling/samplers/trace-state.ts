@@ -39,28 +39,36 @@ export interface SamplingState {
   readonly otherMembers: string[];
 }
 
-export function parseSamplingState(text: string): SamplingState | undefined {
+/** Where the text is not valid, `state` holds what the sampler can still make of it. */
+export function parseSamplingState(text: string): { state: SamplingState; isValid: boolean } {
   let state: SamplingState = { otherFields: [], otherMembers: [] };
   const parts = text.replace(/,$/, '').split(',');
-  if (text.length > 1024 || parts.length >= MAX_MEMBERS) return undefined;
-  for (const part of parts) {
-    if (countTrailingBlanks(part) === part.length) continue;
-    const member = parseMember(part);
-    if (member === undefined || member[0].length > 256) return undefined;
-    if (member[0] !== 'ot') {
-      state.otherMembers.push(member.join('='));
-      continue;
-    }
-    state = { otherFields: [], otherMembers: state.otherMembers };
-    for (const field of member[1].split(';')) {
-      const [, name, value = ''] = /^([a-z][a-z\d]*):([\w.-]*)$/.exec(field) ?? [];
-      if (name === 'rv' && /^[\da-f]{14}$/i.test(value)) state.randomness = value;
-      else if (name === 'th' && /^[\da-f]{1,14}$/i.test(value)) state.threshold = value;
-      else if (name === undefined || name === 'rv' || name === 'th') return undefined;
-      else state.otherFields.push(field);
+  const members = parts.filter((part) => countTrailingBlanks(part) < part.length).map(parseMember);
+  if (text.length > 1024 || !members.every((member) => member !== undefined)) return { state, isValid: false };
+
+  let isValid = parts.length < MAX_MEMBERS;
+  for (const [key, value] of members.slice(0, MAX_MEMBERS - 1)) {
+    if (key.length > 256) isValid = false;
+    else if (key !== 'ot') state.otherMembers.push(`${key}=${value}`);
+    else {
+      state = { otherFields: [], otherMembers: state.otherMembers };
+      isValid = readOwnFields(value.split(';'), state) && isValid;
     }
   }
-  return state;
+  return { state, isValid };
+}
+
+/** Whether all of them are valid. */
+function readOwnFields(fields: readonly string[], into: SamplingState): boolean {
+  if (!fields.every((field) => /^[a-z][a-z\d]*:[\w.-]*$/.test(field))) return false;
+  let isValid = true;
+  for (const field of fields) {
+    if (/^rv:[\da-f]{14}$/i.test(field)) into.randomness = field.slice(3);
+    else if (/^th:[\da-f]{1,14}$/i.test(field)) into.threshold = field.slice(3);
+    else if (/^(?:rv|th):/.test(field)) isValid = false;
+    else into.otherFields.push(field);
+  }
+  return isValid;
 }
 
 export function formatSamplingState({ randomness, threshold, otherFields, otherMembers }: SamplingState): string {

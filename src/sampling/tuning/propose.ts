@@ -132,7 +132,7 @@ function policy(name: string, type: string, settings: Json): Proposal {
   return {
     name: name
       .toLowerCase()
-      .replace(/[^\p{L}\d.]+/gu, '-')
+      .replace(/[^\p{L}\w./:*]+/gu, '-')
       .replace(/-$/, ''),
     type,
     [type]: settings,

@@ -111,7 +111,7 @@ const SPAN_CONDITIONS = [
   ...[`IsMatch(${text}, "^.$$")`, `IsMatch(${number}, "^(404|1e.*)$$")`, `IsMatch(${nested}, "u003c|6162|2.5")`, `IsMatch(name, ${text})`],
   ...[`IsMatch(target = name, pattern = "health")`, `ExtractPatterns(${text}, "(?P<v>[A-Z]+) (?P<w>x)?")["v"] == "GET"`],
   ...[`Int(${text}) == 12`, `Int(${number}) == -2`, `Double(${text}) == 150`, `Bool(${flag})`, `Bool(${text}) == true`],
-  ...[`String(${number}) == "1e-7"`, `String(${nested}) == "[\\"a\\",1]"`, `ParseInt(${text}, 0) == -31`, `ParseInt(${text}, 16) > 11`],
+  ...[`String(${number}) == "1e-07"`, `String(${nested}) == "[\\"a\\",1]"`, `ParseInt(${text}, 0) == -31`, `ParseInt(${text}, 16) > 11`],
   ...[`IsString(${number})`, `IsInt(${number})`, `IsDouble(${number})`, `IsBool(${flag})`, `IsMap(${nested})`, `IsList(${nested})`],
   ...[`IsEmpty(${text})`, `IsEmpty(${nested})`, `IsEmpty(${number})`, 'IsEmpty(parent_span_id)', 'IsEmpty(events)', 'IsList(links)'],
   ...[`Len(${text}) == 4`, `Len(${nested}) == 2`, 'Len(events) > 1', 'Len(attributes) > 4', `Log(${number}) > 6`],

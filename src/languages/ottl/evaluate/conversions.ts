@@ -46,7 +46,7 @@ function goJson(value: Datum): string {
   }
   if (typeof value === 'number' && !Number.isFinite(value)) throw new Failure(`${value} cannot be made a string`);
   if (Object.is(value, -0)) return '-0';
-  if (value === null || typeof value !== 'object') return String(value);
+  if (value === null || typeof value !== 'object') return String(value).replace(/e-(\d)$/, 'e-0$1');
   if (value instanceof Uint8Array) return `"${Buffer.from(value).toString('base64')}"`;
   if (value instanceof Duration) return String(value.nanoseconds);
   if (value instanceof Id) return `[${Buffer.from(value.hex, 'hex').join(',')}]`;

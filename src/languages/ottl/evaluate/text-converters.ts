@@ -75,6 +75,7 @@ function isInCidr(target: Datum, networks: Datum): Datum {
   const address = asString(target);
   const family = familyOf(address);
   if (family === undefined) return false;
+  const isIpv4 = family === 'ipv4' || contains('::ffff:0:0', 96, address);
   return asList(networks).some((network) => {
     const [, base = '', bits] = /^(.*)\/(\d+)$/.exec(asString(network)) ?? [];
     const baseFamily = familyOf(base);
@@ -82,11 +83,14 @@ function isInCidr(target: Datum, networks: Datum): Datum {
       throw new Failure('a network is not in CIDR notation');
     }
     // Node finds IPv4 addresses in ::/0, and Go does not.
-    if (family === 'ipv4' && baseFamily === 'ipv6' && Number(bits) < 96) return false;
-    const list = new BlockList();
-    list.addSubnet(base, Number(bits), baseFamily);
-    return list.check(address, family);
+    return !(isIpv4 && baseFamily === 'ipv6' && Number(bits) < 96) && contains(base, Number(bits), address);
   });
+}
+
+function contains(base: string, bits: number, address: string): boolean {
+  const list = new BlockList();
+  list.addSubnet(base, bits, familyOf(base));
+  return list.check(address, familyOf(address));
 }
 
 export const TEXT_CONVERTERS: Converters = {
