@@ -34,12 +34,16 @@ function time(title: string, args: string[]) {
   const preload = join(folder, 'usage.cjs');
   writeFileSync(preload, REPORT_USAGE);
   const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['-r', preload, join(root, 'bin/otelcfg.js'), ...args], { encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, ['-r', preload, join(root, 'bin/otelcfg.js'), ...args], {
+    encoding: 'utf8',
+  });
   const wall = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(stderr);
   const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split('\n').at(-1) ?? '');
   const cpu = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  console.log(`${title.padEnd(44)} ${wall.toFixed(1)} s, CPU ${cpu.toFixed(1)} s, ${Math.round(usage.maxRSS / 1024)} MiB`);
+  console.log(
+    `${title.padEnd(44)} ${wall.toFixed(1)} s, CPU ${cpu.toFixed(1)} s, ${Math.round(usage.maxRSS / 1024)} MiB`,
+  );
   return { wall, cpu };
 }
 
@@ -49,9 +53,23 @@ async function speed() {
   writeFileSync(join(folder, 'policies.json'), JSON.stringify(policies));
   const config = sample('gateway.yaml');
   const tenth = time('simulate, 100,000 spans', ['simulate', config, '--traces', small]);
-  const whole = time(`simulate, 1,000,000 spans (${Math.round(statSync(large).size / 1e6)} MB)`, ['simulate', config, '--traces', large]);
-  const tuned = time(`tune ${policies.length} policies on them`, ['tune', config, '--policies', join(folder, 'policies.json'), '--traces', large]);
-  console.log(`Ten times the spans: ${(whole.wall / tenth.wall).toFixed(1)} times as long (CPU ${(whole.cpu / tenth.cpu).toFixed(1)}).`);
+  const whole = time(`simulate, 1,000,000 spans (${Math.round(statSync(large).size / 1e6)} MB)`, [
+    'simulate',
+    config,
+    '--traces',
+    large,
+  ]);
+  const tuned = time(`tune ${policies.length} policies on them`, [
+    'tune',
+    config,
+    '--policies',
+    join(folder, 'policies.json'),
+    '--traces',
+    large,
+  ]);
+  console.log(
+    `Ten times the spans: ${(whole.wall / tenth.wall).toFixed(1)} times as long (CPU ${(whole.cpu / tenth.cpu).toFixed(1)}).`,
+  );
   console.log(`Tuning adds ${(tuned.wall - whole.wall).toFixed(1)} s (CPU ${(tuned.cpu - whole.cpu).toFixed(1)} s).`);
 }
 
@@ -71,9 +89,18 @@ async function quality() {
       const candidates = gatherCandidates(target, { policies: sectionOf(policies).items() });
       const { score } = await prepareArena(target, candidates, source, options);
       const best = bestByExhaustion(candidates.length, score, budget);
-      const runs = Array.from({ length: 10 }, (_, index) => search(candidates.map(() => false), score, { ...options, seed: index + 1 }));
-      const near = (key: 'learnt' | 'best') => runs.filter((run) => run[key].reward >= best - 0.01 * Math.abs(best)).length;
-      console.log(`  ${name}, budget ${budget * 100}%: ${near('learnt')} by REINFORCE, ${near('best')} after refining (best ${best.toFixed(3)})`);
+      const runs = Array.from({ length: 10 }, (_, index) =>
+        search(
+          candidates.map(() => false),
+          score,
+          { ...options, seed: index + 1 },
+        ),
+      );
+      const near = (key: 'learnt' | 'best') =>
+        runs.filter((run) => run[key].reward >= best - 0.01 * Math.abs(best)).length;
+      console.log(
+        `  ${name}, budget ${budget * 100}%: ${near('learnt')} by REINFORCE, ${near('best')} after refining (best ${best.toFixed(3)})`,
+      );
     }
   }
 }

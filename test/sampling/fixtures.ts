@@ -21,7 +21,8 @@ export function anyValue(value: unknown): object {
   return value ? { kvlistValue: { values: keyValues(value) } } : {};
 }
 
-export const keyValues = (attributes: object) => Object.entries(attributes).map(([key, value]) => ({ key, value: anyValue(value) }));
+export const keyValues = (attributes: object) =>
+  Object.entries(attributes).map(([key, value]) => ({ key, value: anyValue(value) }));
 
 export interface SpanSketch {
   trace?: number;
@@ -38,7 +39,16 @@ export interface SpanSketch {
 }
 
 /** One export request with one span. */
-export function batch({ trace = 1, id = 1, parent, name = 'op', service = 'shop', at = 0, lasts = 1, ...more }: SpanSketch = {}) {
+export function batch({
+  trace = 1,
+  id = 1,
+  parent,
+  name = 'op',
+  service = 'shop',
+  at = 0,
+  lasts = 1,
+  ...more
+}: SpanSketch = {}) {
   const span = {
     traceId: traceId(trace),
     spanId: spanId(id),
@@ -50,14 +60,21 @@ export function batch({ trace = 1, id = 1, parent, name = 'op', service = 'shop'
     status: more.error ? { code: 2 } : {},
     ...more.otlp,
   };
-  return { resourceSpans: [{ resource: { attributes: keyValues({ 'service.name': service }) }, scopeSpans: [{ spans: [span] }] }] };
+  return {
+    resourceSpans: [
+      { resource: { attributes: keyValues({ 'service.name': service }) }, scopeSpans: [{ spans: [span] }] },
+    ],
+  };
 }
 
-export const jsonLines = (batches: Iterable<object>) => [...batches].map((each) => `${JSON.stringify(each)}\n`).join('');
+export const jsonLines = (batches: Iterable<object>) =>
+  [...batches].map((each) => `${JSON.stringify(each)}\n`).join('');
 
 export function sourceOf(content: string | Buffer, chunkBytes = 1 << 20): SpanSource {
   const bytes = Buffer.from(content);
-  const chunks = Array.from({ length: Math.ceil(bytes.length / chunkBytes) }, (_, at) => bytes.subarray(at * chunkBytes, (at + 1) * chunkBytes));
+  const chunks = Array.from({ length: Math.ceil(bytes.length / chunkBytes) }, (_, at) =>
+    bytes.subarray(at * chunkBytes, (at + 1) * chunkBytes),
+  );
   return (sink) => readTraceStream('traces.json', Readable.from(chunks), sink);
 }
 
@@ -69,19 +86,32 @@ export async function readAll(source: SpanSource) {
   return { spans, bad };
 }
 
-export const policy = (name: string, type: string, settings?: object) => ({ name, type, ...(settings && { [type]: settings }) });
+export const policy = (name: string, type: string, settings?: object) => ({
+  name,
+  type,
+  ...(settings && { [type]: settings }),
+});
 
 /** A config whose one pipeline has these processors, in this order. */
 export function configOf(processors: Record<string, object | null>) {
   const pipelines = { traces: { receivers: ['otlp'], processors: Object.keys(processors), exporters: ['debug'] } };
-  return JSON.stringify({ receivers: { otlp: { protocols: { grpc: null } } }, processors, exporters: { debug: null }, service: { pipelines } });
+  return JSON.stringify({
+    receivers: { otlp: { protocols: { grpc: null } } },
+    processors,
+    exporters: { debug: null },
+    service: { pipelines },
+  });
 }
 
 export async function pipelineOf(config: string, id?: string, env?: Record<string, string>) {
   return findPipeline((await load(config, { env })).config!.root.node!, id);
 }
 
-export async function replay(processors: Record<string, object | null>, spans: SpanSketch[], options?: SimulateOptions) {
+export async function replay(
+  processors: Record<string, object | null>,
+  spans: SpanSketch[],
+  options?: SimulateOptions,
+) {
   const result = await simulate(await pipelineOf(configOf(processors)), sketched(spans), options);
   return { ...result, ids: result.keptTraceIds.map((id) => parseInt(id, 16)) };
 }

@@ -8,11 +8,19 @@ import { mockElasticsearch } from './mock-elasticsearch.js';
 import { experimentIn, standInCluster } from './stand-in-cluster.js';
 
 const ORIGINAL = configOf({
-  tail_sampling: { policies: [policy('errors', 'status_code', { status_codes: ['ERROR'] }), policy('slow', 'latency', { threshold_ms: 9 })] },
+  tail_sampling: {
+    policies: [
+      policy('errors', 'status_code', { status_codes: ['ERROR'] }),
+      policy('slow', 'latency', { threshold_ms: 9 }),
+    ],
+  },
 }).replace('"debug":null', '"debug":null,"otlp_http":{"endpoint":"https://b","headers":{"authorization":"s3cret"}}');
 
 /** Each experiment keeps ten traces, and the calibration a hundred. `onSearch` gets the experiment's number. */
-async function setUp(onSearch: (number: number) => Promise<void> | void = () => undefined, restart?: (config: string) => void) {
+async function setUp(
+  onSearch: (number: number) => Promise<void> | void = () => undefined,
+  restart?: (config: string) => void,
+) {
   const [cluster, elasticsearch] = [await standInCluster(ORIGINAL, restart), await mockElasticsearch()];
   let experiments = 0;
   elasticsearch.intercept = async (_, search) => {
@@ -25,7 +33,18 @@ async function setUp(onSearch: (number: number) => Promise<void> | void = () => 
     }
     return undefined;
   };
-  const flags = ['--deployment', 'collector', '--elasticsearch', elasticsearch.url, '--window', '1ms', '--settle', '1ms', '--keep', 'errors'];
+  const flags = [
+    '--deployment',
+    'collector',
+    '--elasticsearch',
+    elasticsearch.url,
+    '--window',
+    '1ms',
+    '--settle',
+    '1ms',
+    '--keep',
+    'errors',
+  ];
   const tune = (...more: string[]) => cluster.tune([...flags, '--episodes', '2', ...more]);
   return { cluster, elasticsearch, tune, experiments: () => experiments };
 }
@@ -33,7 +52,9 @@ async function setUp(onSearch: (number: number) => Promise<void> | void = () => 
 test('names the context, and changes nothing without a yes', async () => {
   const { cluster, tune } = await setUp();
   const { status, stderr } = await tune().done;
-  expect(stderr).toContain('Context staging, namespace tracing: Deployment collector, with config.yaml in ConfigMap collector-config');
+  expect(stderr).toContain(
+    'Context staging, namespace tracing: Deployment collector, with config.yaml in ConfigMap collector-config',
+  );
   expect(stderr).toContain('add --yes');
   expect(status).toBe(2);
   expect(new Set(cluster.calls.map(([verb]) => verb))).toEqual(new Set(['config', 'get']));
@@ -46,10 +67,17 @@ test('restores on Ctrl-C, and resumes where it stopped', async () => {
     await first.done;
   });
   const first = tune('--yes');
-  expect(await first.done).toMatchObject({ status: 2, stderr: expect.stringContaining('interrupted. The original config is deployed') });
+  expect(await first.done).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('interrupted. The original config is deployed'),
+  });
   expect(cluster).toMatchObject({ config: ORIGINAL, annotation: undefined });
   expect(statSync(cluster.statePath).mode & 0o777).toBe(0o600);
-  expect(JSON.parse(readFileSync(cluster.statePath, 'utf8'))).toMatchObject({ version: 1, ours: [], episodes: [{ traces: 10 }] });
+  expect(JSON.parse(readFileSync(cluster.statePath, 'utf8'))).toMatchObject({
+    version: 1,
+    ours: [],
+    episodes: [{ traces: 10 }],
+  });
 
   expect((await tune('--yes').done).stderr).toContain('holds an unfinished run');
   expect((await tune('--yes', '--resume', '--budget', '5%').done).stderr).toContain('had other policies or settings');
@@ -77,7 +105,9 @@ test('restores when a rollout fails', async () => {
     if (config !== ORIGINAL) throw new Error('error: timed out waiting for the condition');
   });
   const { status, stderr } = await tune('--yes').done;
-  expect(stderr).toContain('kubectl rollout status failed: error: timed out waiting for the condition. The original config is deployed');
+  expect(stderr).toContain(
+    'kubectl rollout status failed: error: timed out waiting for the condition. The original config is deployed',
+  );
   expect([status, cluster.config, existsSync(cluster.statePath)]).toEqual([2, ORIGINAL, false]);
 });
 

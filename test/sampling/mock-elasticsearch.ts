@@ -44,7 +44,9 @@ function matches(query, document): boolean {
   if (range) return Object.keys(range).every((path) => field(path) >= range[path].gte);
   if (nested) return field(nested.path).some((item) => matches(nested.query, { [nested.path]: item }));
   const holds = (inner) => matches(inner, document);
-  return (bool.filter ?? []).every(holds) && (bool.should ?? []).filter(holds).length >= (bool.minimum_should_match ?? 0);
+  return (
+    (bool.filter ?? []).every(holds) && (bool.should ?? []).filter(holds).length >= (bool.minimum_should_match ?? 0)
+  );
 }
 
 type Reply = [status: number, body: object | string];
@@ -59,11 +61,15 @@ export async function mockElasticsearch(documents: object[] = [], authorization?
     return [200, { _scroll_id: id, timed_out: false, _shards: { total: 1, failed: 0 }, hits: found }];
   };
   const answer = (method: string, url: URL, body): Reply => {
-    if (url.pathname === '/_search/scroll' && method === 'DELETE') return [200, { succeeded: scrolls.delete(body.scroll_id[0]) }];
+    if (url.pathname === '/_search/scroll' && method === 'DELETE')
+      return [200, { succeeded: scrolls.delete(body.scroll_id[0]) }];
     if (url.pathname === '/_search/scroll') return page(body.scroll_id);
-    if (!/^\/jaeger-span-[1*]\/_search$/.test(url.pathname)) return [404, { error: { type: 'index_not_found_exception' } }];
+    if (!/^\/jaeger-span-[1*]\/_search$/.test(url.pathname))
+      return [404, { error: { type: 'index_not_found_exception' } }];
     if (!url.searchParams.has('scroll') || body.size > 10_000) return [400, { error: { reason: 'not a scroll' } }];
-    const hits = documents.filter((each) => matches(body.query, each)).map((_source, _id) => ({ _index: 'jaeger-span-1', _id, _source }));
+    const hits = documents
+      .filter((each) => matches(body.query, each))
+      .map((_source, _id) => ({ _index: 'jaeger-span-1', _id, _source }));
     scrolls.set(`scroll-${++lastScroll}`, { hits, size: body.size ?? 10, total: hits.length });
     return page(`scroll-${lastScroll}`);
   };

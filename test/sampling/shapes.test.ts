@@ -7,7 +7,10 @@ import { shapeOf } from '../../src/sampling/recording/shape.js';
 import { sketched, type SpanSketch } from './fixtures.js';
 
 async function areAlike(first: SpanSketch[], second: SpanSketch[], options = {}) {
-  return (await Recording.read(sketched([...first, ...second.map((span) => ({ ...span, trace: 2 }))]), [], options)).shapes === 1;
+  return (
+    (await Recording.read(sketched([...first, ...second.map((span) => ({ ...span, trace: 2 }))]), [], options))
+      .shapes === 1
+  );
 }
 
 const root = { id: 1 };
@@ -25,15 +28,19 @@ test.each<[string, SpanSketch[], boolean]>([
   ['an error', [root, a, { ...b, error: true }], false],
   ['another service', [root, a, { ...b, service: 'x' }], false],
   ['an attribute that says something', [root, a, { ...b, attributes: { tier: 'gold' } }], false],
-])('%s: alike is %j', async (_, spans, expected) => {
+])('with %s', async (_, spans, expected) => {
   expect(await areAlike([root, a, b], spans)).toBe(expected);
 });
 
 test('options change what counts', async () => {
   const tagged = (attributes: object) => [{ attributes }];
   expect(await areAlike(tagged({ x: 'a', y: 1.5 }), tagged({ y: 2.5, x: 'a' }))).toBe(true);
-  expect(await areAlike(tagged({ 'app.x': 'a' }), tagged({ 'app.x': 'b' }), { ignoreAttributes: ['app.*'] })).toBe(true);
-  expect(await areAlike(tagged({ 'user.id': 'a' }), tagged({ 'user.id': 'b' }), { keepAttributes: ['user.id'] })).toBe(false);
+  expect(await areAlike(tagged({ 'app.x': 'a' }), tagged({ 'app.x': 'b' }), { ignoreAttributes: ['app.*'] })).toBe(
+    true,
+  );
+  expect(await areAlike(tagged({ 'user.id': 'a' }), tagged({ 'user.id': 'b' }), { keepAttributes: ['user.id'] })).toBe(
+    false,
+  );
   expect(await areAlike([{ lasts: 1 }], [{ lasts: 3 }], { durationBuckets: [2e6] })).toBe(false);
   expect(['aba', 'a', 'ab'].map(keyMatcher(['a*a']))).toEqual([true, false, false]);
 });
@@ -43,11 +50,19 @@ test('any order gives one shape, with loops, ties, shared ids and lost parents',
   const spans = fc.uniqueArray(fc.record({ id: small, parent: small, start: small, label: small }), {
     selector: ({ id, start, label }) => `${id} ${start} ${label}`,
   });
-  fc.assert(fc.property(spans, (each) => void expect(shapeOf(each.toReversed())).toEqual(shapeOf(each))), { seed: 1 });
+  fc.assert(
+    fc.property(spans, (each) => void expect(shapeOf(each.toReversed())).toEqual(shapeOf(each))),
+    { seed: 1 },
+  );
 });
 
 test('a trace may be deeper than the stack', () => {
-  const chain = Array.from({ length: 50_000 }, (_, index) => ({ id: index + 2, parent: index + 1, start: index, label: 1 }));
+  const chain = Array.from({ length: 50_000 }, (_, index) => ({
+    id: index + 2,
+    parent: index + 1,
+    start: index,
+    label: 1,
+  }));
   expect(shapeOf(chain)).toMatchObject({ orphans: 1, duplicates: 0 });
 });
 

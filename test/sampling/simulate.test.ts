@@ -20,7 +20,8 @@ const TRAFFIC: SpanSketch[] = [
 ];
 
 /** One trace of one span at each of these seconds. */
-const atSeconds = (seconds: number[], more: SpanSketch[] = []) => seconds.map((second, index) => ({ trace: index + 1, at: second * 1000, ...more[index] }));
+const atSeconds = (seconds: number[], more: SpanSketch[] = []) =>
+  seconds.map((second, index) => ({ trace: index + 1, at: second * 1000, ...more[index] }));
 
 describe('the report', () => {
   test('counts what is kept, and by whom', async () => {
@@ -44,7 +45,11 @@ describe('the report', () => {
 
   test('explains one decision', async () => {
     const failing = ottl('HasPrefix(attributes["x"], "a")', { error_mode: 'propagate' });
-    const { why } = await replay(tail([policy('both', 'and', { and_sub_policy: [slow, errors] }), failing, probes]), TRAFFIC, { why: traceId(4) });
+    const { why } = await replay(
+      tail([policy('both', 'and', { and_sub_policy: [slow, errors] }), failing, probes]),
+      TRAFFIC,
+      { why: traceId(4) },
+    );
     expect(why).toMatchObject({ isKept: false, spans: 1, samplers: [{ reason: 'matched by probes' }] });
     expect(why!.samplers[0]!.policies).toMatchObject([
       { verdict: 'match', policies: [{ detail: 'span "probe" of shop' }] },
@@ -56,18 +61,28 @@ describe('the report', () => {
 
   test('compares two configs', async () => {
     const against = await pipelineOf(configOf(tail([slow])));
-    expect((await replay(tail([errors]), TRAFFIC, { against })).overlap).toEqual({ both: 1, onlyFirst: 2, onlyAgainst: 1 });
+    expect((await replay(tail([errors]), TRAFFIC, { against })).overlap).toEqual({
+      both: 1,
+      onlyFirst: 2,
+      onlyAgainst: 1,
+    });
   });
 
   test('says where the real pipeline would differ', async () => {
     const spans = [{ trace: 1 }, { trace: 1, id: 2, lasts: 5000 }, { trace: 2 }, { trace: 3, at: 9000 }];
-    const { notes } = await replay({ batch: null, transform: {}, ...tail([all], { decision_wait: '2s', num_traces: 1 }) }, spans);
+    const { notes } = await replay(
+      { batch: null, transform: {}, ...tail([all], { decision_wait: '2s', num_traces: 1 }) },
+      spans,
+    );
     expect(notes).toEqual([
       'not replayed, and may change or drop spans: transform',
       expect.stringContaining('would decide on 1 of the traces before'),
       expect.stringContaining('up to 2 wait at once'),
     ]);
-    const tagged = Array.from({ length: 200 }, (_, index) => ({ trace: index + 1, attributes: { basket: `b${index}` } }));
+    const tagged = Array.from({ length: 200 }, (_, index) => ({
+      trace: index + 1,
+      attributes: { basket: `b${index}` },
+    }));
     expect((await replay(tail([all]), tagged)).notes).toEqual([expect.stringContaining('--ignore-attribute: basket')]);
   });
 });
@@ -84,11 +99,17 @@ describe("rate limits run on the spans' clock", () => {
   test('traces that are decided earlier use up nothing', async () => {
     const spans = atSeconds([0, 0.1, 0.2, 0.3, 0.4], [{ name: 'probe' }, { error: true }]);
     expect((await replay(tail([errors, limit(), probes]), spans)).ids).toEqual([2, 3]);
-    expect((await replay(tail([errors, limit(), probes], { sample_on_first_match: true }), spans)).ids).toEqual([2, 3, 4]);
+    expect((await replay(tail([errors, limit(), probes], { sample_on_first_match: true }), spans)).ids).toEqual([
+      2, 3, 4,
+    ]);
   });
 
   test('composite gives each policy its part, and no second chance', async () => {
-    const settings = { max_total_spans_per_second: 4, composite_sub_policy: [errors, all], rate_allocation: [{ policy: 'errors', percent: 25 }] };
+    const settings = {
+      max_total_spans_per_second: 4,
+      composite_sub_policy: [errors, all],
+      rate_allocation: [{ policy: 'errors', percent: 25 }],
+    };
     const spans = atSeconds([0, 0.1, 0.2, 0.3, 0.4, 1], [{ error: true }, { error: true }]);
     const result = await replay(tail([policy('c', 'composite', settings)]), spans);
     expect([result.ids, result.samplers[0]!.policies[0]!.limited]).toEqual([[1, 3, 4, 6], 2]); // prettier-ignore
@@ -96,7 +117,8 @@ describe("rate limits run on the spans' clock", () => {
 });
 
 describe('cascading_filter', () => {
-  const cascade = async (settings: object, spans: SpanSketch[]) => (await replay({ cascading_filter: settings }, spans)).ids;
+  const cascade = async (settings: object, spans: SpanSketch[]) =>
+    (await replay({ cascading_filter: settings }, spans)).ids;
   const rest = { name: 'rest', spans_per_second: -1 };
 
   test('filters with a rate are served before those without', async () => {
@@ -104,7 +126,9 @@ describe('cascading_filter', () => {
     const spans = atSeconds([0, 0.1, 0.2, 0.3, 0.4, 1], [{}, {}, { error: true }, { error: true }, { error: true }]);
     expect(await cascade({ spans_per_second: 3, trace_accept_filters: filters }, spans)).toEqual([1, 3, 4, 6]);
     expect(await cascade({ trace_accept_filters: filters }, spans)).toEqual([3, 4, 6]);
-    expect(await cascade({ spans_per_second: 4, probabilistic_filtering_ratio: 0.5, policies: [filters[0]] }, spans)).toEqual([1, 2, 3, 4, 6]);
+    expect(
+      await cascade({ spans_per_second: 4, probabilistic_filtering_ratio: 0.5, policies: [filters[0]] }, spans),
+    ).toEqual([1, 2, 3, 4, 6]);
     expect(await cascade({ spans_per_second: 3, collector_instances: 2, policies: [rest] }, spans)).toEqual([1, 2, 6]);
   });
 
@@ -123,7 +147,11 @@ describe('cascading_filter', () => {
 
   test('attributes must meet in one span, and ranges take doubles', async () => {
     const attributes = [{ key: 'a' }, { key: 'n', ranges: [{ min: 1, max: 2 }] }];
-    const spans = [{ attributes: { a: '', n: 1.5 } }, { trace: 2, attributes: { a: '' } }, { trace: 2, id: 2, attributes: { n: 1n } }];
+    const spans = [
+      { attributes: { a: '', n: 1.5 } },
+      { trace: 2, attributes: { a: '' } },
+      { trace: 2, id: 2, attributes: { n: 1n } },
+    ];
     expect(await cascade({ policies: [{ ...rest, attributes }] }, spans)).toEqual([1]);
   });
 });
@@ -133,17 +161,25 @@ describe('reading the config', () => {
     const spans = Array.from({ length: 12 }, (_, index) => ({ trace: (index + 1) * 0x10203040506 }));
     const kept = async (processors) => (await replay(processors, spans)).ids.map((id) => id / 0x10203040506);
     expect(await kept(tail([policy('p', 'probabilistic', { sampling_percentage: 50 })]))).toEqual([2, 3, 7, 8, 9, 10]);
-    expect(await kept({ probabilistic_sampler: { sampling_percentage: 50, hash_seed: 22 } })).toEqual([1, 2, 3, 5, 7, 10, 11]);
+    expect(await kept({ probabilistic_sampler: { sampling_percentage: 50, hash_seed: 22 } })).toEqual([
+      1, 2, 3, 5, 7, 10, 11,
+    ]);
   });
 
   test('keeps a 64-bit bound exact', async () => {
-    const config = configOf(tail([policy('n', 'numeric_attribute', { key: 'n', min_value: 'MIN' })])).replace('"MIN"', '9007199254740993');
+    const config = configOf(tail([policy('n', 'numeric_attribute', { key: 'n', min_value: 'MIN' })])).replace(
+      '"MIN"',
+      '9007199254740993',
+    );
     const source = sketched([{ attributes: { n: 2n ** 53n } }, { trace: 2, attributes: { n: 2n ** 53n + 1n } }]);
     expect((await simulate(await pipelineOf(config), source)).keptTraceIds).toEqual([traceId(2)]);
   });
 
   test.each<[object[], string]>([
-    [[ottl('true or UserAgent(name)["x"] == "y"')], 'policies::0::ottl_condition::span::0: otelcfg cannot evaluate the function UserAgent'],
+    [
+      [ottl('true or UserAgent(name)["x"] == "y"')],
+      'policies::0::ottl_condition::span::0: otelcfg cannot evaluate the function UserAgent',
+    ],
     [[ottl('Now() > end_time')], 'cannot evaluate the function Now'],
     [[ottl('otelcol.client.addr == ""')], 'cannot evaluate the path otelcol.client.addr'],
     [[ottl('name ==')], 'the OTTL condition is malformed'],
@@ -151,7 +187,10 @@ describe('reading the config', () => {
     [[policy('x', 'not', { not_sub_policy: probes })], 'cannot replay a policy of type "drop" here'],
     [[all, all], 'two policies are named "all"'],
     [[policy('x', 'latency', { threshold_ms: '${env:MS}' })], '${env:MS} is not known here: give it with --env'],
-    [[policy('x', 'string_attribute', { key: 'k', values: ['(?=a)'], enabled_regex_matching: true })], 'a pattern is invalid'],
+    [
+      [policy('x', 'string_attribute', { key: 'k', values: ['(?=a)'], enabled_regex_matching: true })],
+      'a pattern is invalid',
+    ],
   ])('refuses to guess: %j', async (policies, message) => {
     await expect(replay(tail(policies), TRAFFIC)).rejects.toThrow(message);
   });

@@ -15,7 +15,10 @@ require('node:http').request(process.env.STAND_IN, { method: 'POST' }, (response
 `;
 
 /** One Deployment and its ConfigMap, behind a kubectl of our own, which is all that is on the command's PATH. */
-export async function standInCluster(config: string, restart: (config: string) => Promise<void> | void = () => undefined) {
+export async function standInCluster(
+  config: string,
+  restart: (config: string) => Promise<void> | void = () => undefined,
+) {
   const cluster = { config, annotation: undefined as string | undefined, resourceVersion: 1, calls: [] as string[][] };
 
   async function kubectl(args: string[]): Promise<object | string> {
@@ -32,9 +35,13 @@ export async function standInCluster(config: string, restart: (config: string) =
         return { metadata: { namespace: 'tracing' }, spec: { template: { metadata, spec: { volumes } } } };
       }
       case 'get configmap collector-config':
-        return { metadata: { resourceVersion: String(cluster.resourceVersion) }, data: { 'config.yaml': cluster.config } };
+        return {
+          metadata: { resourceVersion: String(cluster.resourceVersion) },
+          data: { 'config.yaml': cluster.config },
+        };
       case 'patch configmap collector-config':
-        if (patch.metadata.resourceVersion !== String(cluster.resourceVersion++)) throw new Error('Error from server (Conflict)');
+        if (patch.metadata.resourceVersion !== String(cluster.resourceVersion++))
+          throw new Error('Error from server (Conflict)');
         cluster.config = patch.data['config.yaml'];
         return 'patched';
       case 'patch deployment collector':
@@ -60,7 +67,11 @@ export async function standInCluster(config: string, restart: (config: string) =
   /** Not synchronous, as this process must answer meanwhile. */
   function tune(args: string[]) {
     const env = { PATH: join(folder, 'bin'), STAND_IN: url };
-    const child = spawn(process.execPath, [binPath, 'tune', '--live', ...args], { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(process.execPath, [binPath, 'tune', '--live', ...args], {
+      cwd: folder,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     onTestFinished(() => void child.kill('SIGKILL'));
     const done = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
     return { child, done: done.then(([[status], stdout, stderr]) => ({ status, stdout, stderr })) };

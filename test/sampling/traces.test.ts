@@ -8,7 +8,10 @@ import { folderWith } from '../helpers/cli.js';
 import { batch, jsonLines, readAll, sketched, sourceOf, spanId, traceId } from './fixtures.js';
 import { jaegerDocument, mockElasticsearch } from './mock-elasticsearch.js';
 
-const batches = [batch({ name: 'é "]} \\', attributes: { n: 2n ** 63n - 1n, d: 1, list: ['a'] } }), batch({ trace: 2, error: true })];
+const batches = [
+  batch({ name: 'é "]} \\', attributes: { n: 2n ** 63n - 1n, d: 1, list: ['a'] } }),
+  batch({ trace: 2, error: true }),
+];
 const lines = jsonLines(batches);
 const whole = { resourceSpans: batches.flatMap((each) => each.resourceSpans) };
 const pretty = (value: object) => JSON.stringify(value, null, 2);
@@ -25,7 +28,10 @@ describe('files', () => {
     ['UTF-16, big-endian and unmarked', Buffer.from(lines, 'utf16le').swap16()],
     ['gzip in two members', Buffer.concat(batches.map((each) => gzipSync(jsonLines([each]))))],
     ['integers without quotes', lines.replace(/"(\d{19})"/g, '$1')],
-    ['snake_case', lines.replace(/"[a-z]+[A-Z]\w+":/g, (key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`))],
+    [
+      'snake_case',
+      lines.replace(/"[a-z]+[A-Z]\w+":/g, (key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)),
+    ],
     ['named enums', lines.replace('"code":2', '"code":"STATUS_CODE_ERROR"')],
     ['base64 ids', lines.replace(/(?<=Id":")\w+/g, (hex) => Buffer.from(hex, 'hex').toString('base64'))],
     ["Tempo's batches", JSON.stringify({ batches: whole.resourceSpans })],
@@ -37,14 +43,25 @@ describe('files', () => {
   });
 
   test.each([JSON.stringify, pretty])('takes apart a document that is longer than its head', async (format) => {
-    const resourceSpans = Array.from({ length: 30 }, (_, id) => batch({ id, name: '\\"{'.repeat(70_000) }).resourceSpans[0]);
+    const resourceSpans = Array.from(
+      { length: 30 },
+      (_, id) => batch({ id, name: '\\"{'.repeat(70_000) }).resourceSpans[0],
+    );
     const { spans, bad } = await readAll(sourceOf(format({ resourceSpans }), 65_537));
     expect([spans.length, bad]).toEqual([30, []]);
   });
 
   test('reports each bad line, and reads on', async () => {
     const good = JSON.stringify(batch());
-    const content = [good.slice(0, 40), good, 'hello', good.replace(traceId(1), 'xyz'), '{"a":1}', good.replace('"op"', '5'), good];
+    const content = [
+      good.slice(0, 40),
+      good,
+      'hello',
+      good.replace(traceId(1), 'xyz'),
+      '{"a":1}',
+      good.replace('"op"', '5'),
+      good,
+    ];
     const { spans, bad } = await readAll(sourceOf(content.join('\n')));
     expect(spans).toHaveLength(2);
     expect(bad.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
@@ -79,16 +96,29 @@ describe('files', () => {
 
   test("maps Jaeger's tags to OTLP", async () => {
     const tag = (key: string, value: unknown, type = 'string') => ({ key, type, value });
-    const span = (spanID: string, tags: object[], more = {}) => ({ traceID: 'A', spanID, startTime: 5, duration: 2, processID: 'p1', tags, ...more });
+    const span = (spanID: string, tags: object[], more = {}) => ({
+      traceID: 'A',
+      spanID,
+      startTime: 5,
+      duration: 2,
+      processID: 'p1',
+      tags,
+      ...more,
+    });
     const spans = [
-      span('1', [tag('span.kind', 'server'), tag('http.status_code', 404, 'int64'), tag('big', 'BIG', 'int64')], { flags: 1 }),
+      span('1', [tag('span.kind', 'server'), tag('http.status_code', 404, 'int64'), tag('big', 'BIG', 'int64')], {
+        flags: 1,
+      }),
       span('2', [tag('span.kind', 'client'), tag('http.status_code', 404, 'int64')], {
         references: [{ refType: 'CHILD_OF', traceID: 'a', spanID: '1' }],
         logs: [{ timestamp: 6, fields: [tag('event', 'retry')] }],
       }),
       span('3', [tag('error', true, 'bool'), tag('otel.status_description', 'boom')]),
     ];
-    const content = pretty({ data: [{ traceID: 'A', spans, processes: { p1: { serviceName: 'cart' } } }], errors: null });
+    const content = pretty({
+      data: [{ traceID: 'A', spans, processes: { p1: { serviceName: 'cart' } } }],
+      errors: null,
+    });
     const read = await readAll(sourceOf(content.replace('"BIG"', '9007199254740993')));
     expect(read.spans).toMatchObject([
       { traceId: traceId(10), kind: 2, statusCode: 0, flags: 1, start: 5000n, end: 7000n },
@@ -102,15 +132,24 @@ describe('files', () => {
   test('measures spans and traces', async () => {
     const measures = await measureTraces(sketched([{}, { id: 2 }, { id: 3, at: 1999 }, { trace: 2 }]));
     // Ids 18 + 10 + 2, the name 4, two times 18, the status 2.
-    expect(measures).toMatchObject({ spans: 4, traces: 2, spansPerTrace: 2, meanSpanBytes: 54, seconds: expect.closeTo(2) });
+    expect(measures).toMatchObject({
+      spans: 4,
+      traces: 2,
+      spansPerTrace: 2,
+      meanSpanBytes: 54,
+      seconds: expect.closeTo(2),
+    });
     await expect(measureTraces(sourceOf('x'))).rejects.toThrow('traces.json:1: not JSON');
   });
 });
 
 describe('Elasticsearch', async () => {
-  const { spans } = await readAll(sketched([1, 2, 3, 4, 5].map((trace) => ({ trace, at: trace, attributes: { odd: trace % 2 === 1 } }))));
+  const { spans } = await readAll(
+    sketched([1, 2, 3, 4, 5].map((trace) => ({ trace, at: trace, attributes: { odd: trace % 2 === 1 } }))),
+  );
   const documents = spans.map(jaegerDocument);
-  const read = (url: string, options = {}) => readAll(elasticsearchSpans({ url, index: 'jaeger-span-*', environment: {}, pageSize: 2, ...options }));
+  const read = (url: string, options = {}) =>
+    readAll(elasticsearchSpans({ url, index: 'jaeger-span-*', environment: {}, pageSize: 2, ...options }));
 
   test('reads all pages, counts bad documents and frees the scroll', async () => {
     const mock = await mockElasticsearch([...documents, { spanID: '1' }], 'Basic dTpw');
@@ -123,7 +162,11 @@ describe('Elasticsearch', async () => {
     const mock = await mockElasticsearch(documents, 'ApiKey k');
     const busy: [number, object][] = [[429, {}]];
     mock.intercept = () => busy.pop();
-    const options = { environment: { ELASTICSEARCH_API_KEY: 'k' }, since: documents[1]!.startTimeMillis, tag: { key: 'odd', value: 'true' } };
+    const options = {
+      environment: { ELASTICSEARCH_API_KEY: 'k' },
+      since: documents[1]!.startTimeMillis,
+      tag: { key: 'odd', value: 'true' },
+    };
     expect((await read(mock.url, options)).spans.map((span) => span.traceId)).toEqual([traceId(3), traceId(5)]);
   });
 

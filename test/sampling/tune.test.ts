@@ -25,7 +25,10 @@ const candidatesOf = (policies: object[], target = noConfig, keep: string[] = []
 
 test('the reward weighs entropy against volume', () => {
   expect(scoreOf(20, 100, 8, TUNING_DEFAULTS).reward).toBeCloseTo(0.8 - 0.5, 12);
-  expect(scoreOf(10, 100, 5, { ...TUNING_DEFAULTS, alpha: 2, beta: 3 }).reward).toBeCloseTo(1 - 3 / (1 + Math.exp(2.5)), 12);
+  expect(scoreOf(10, 100, 5, { ...TUNING_DEFAULTS, alpha: 2, beta: 3 }).reward).toBeCloseTo(
+    1 - 3 / (1 + Math.exp(2.5)),
+    12,
+  );
 });
 
 describe('the agent', () => {
@@ -51,48 +54,69 @@ describe('the agent', () => {
 test('on 12 policies, 9 seeds of 10 reach 99% of the best reward', async () => {
   const { score } = await prepareArena(noConfig, candidatesOf(twelve), shop, options);
   const best = bestByExhaustion(12, score, options.budget);
-  const rewards = Array.from({ length: 10 }, (_, seed) => search(Array(12).fill(false), score, { ...options, seed }).best.reward);
+  const rewards = Array.from(
+    { length: 10 },
+    (_, seed) => search(Array(12).fill(false), score, { ...options, seed }).best.reward,
+  );
   expect(best).toBeGreaterThan(0);
   expect(rewards.filter((reward) => reward >= 0.99 * best).length).toBeGreaterThanOrEqual(9);
 });
 
-test.each([false, true])('every set is scored as a replay of it would be (first match: %j)', async (sample_on_first_match) => {
-  const drop = policy('drop', 'drop', { drop_sub_policy: [twelve[11]] });
-  const policies = [twelve[6], policy('limit', 'rate_limiting', { spans_per_second: 20 }), drop];
-  const configWith = (chosen: object[]) =>
-    pipelineOf(configOf({ probabilistic_sampler: { sampling_percentage: 80 }, tail_sampling: { sample_on_first_match, policies: chosen } }));
-  const target = findTarget(await configWith([]));
-  const { keptBy } = await prepareArena(target, candidatesOf(policies, target), shop, options);
-  for (const bits of [2, 3, 6, 7, 5]) {
-    const choice = policies.map((_, index) => Boolean(bits & (1 << index)));
-    const { keptTraceIds } = await simulate(await configWith(policies.filter((_, index) => choice[index])), shop);
-    expect(keptBy(choice).map(({ id }) => id).sort()).toEqual(keptTraceIds);
-  }
-});
+test.each([false, true])(
+  'every set is scored as a replay of it would be (first match: %j)',
+  async (sample_on_first_match) => {
+    const drop = policy('drop', 'drop', { drop_sub_policy: [twelve[11]] });
+    const policies = [twelve[6], policy('limit', 'rate_limiting', { spans_per_second: 20 }), drop];
+    const configWith = (chosen: object[]) =>
+      pipelineOf(
+        configOf({
+          probabilistic_sampler: { sampling_percentage: 80 },
+          tail_sampling: { sample_on_first_match, policies: chosen },
+        }),
+      );
+    const target = findTarget(await configWith([]));
+    const { keptBy } = await prepareArena(target, candidatesOf(policies, target), shop, options);
+    for (const bits of [2, 3, 6, 7, 5]) {
+      const choice = policies.map((_, index) => Boolean(bits & (1 << index)));
+      const { keptTraceIds } = await simulate(await configWith(policies.filter((_, index) => choice[index])), shop);
+      expect(
+        keptBy(choice)
+          .map(({ id }) => id)
+          .sort(),
+      ).toEqual(keptTraceIds);
+    }
+  },
+);
 
 test('beats a probabilistic sampler of equal volume on traces that it has not seen, the same each time', async () => {
-  const run = (seed: number) => tune(noConfig, candidatesOf(twelve, noConfig, ['client-errors']), shop, { ...options, seed });
+  const run = (seed: number) => tune(noConfig, candidatesOf(twelve, noConfig, ['errors']), shop, { ...options, seed });
   const { scores, training, heldOutTraces, experiment, episodes } = await run(1);
   expect(training.traces + heldOutTraces).toBe(1000);
   expect(training.best.share).toBeLessThanOrEqual(0.1);
   expect(scores.best.share).toBe(scores.best.traces / heldOutTraces);
   expect(scores.probabilistic.traces).toBe(scores.best.traces);
   expect(scores.best.entropy).toBeGreaterThan(scores.probabilistic.entropy);
-  expect(experiment.policies.map(({ name }) => name)).toContain('client-errors');
+  expect(experiment.policies.map(({ name }) => name)).toContain('errors');
   expect((await run(1)).episodes).toEqual(episodes);
   expect((await run(2)).episodes).not.toEqual(episodes);
 });
 
 test('says so when nothing is within budget', async () => {
-  await expect(tune(noConfig, candidatesOf([policy('all', 'always_sample')]), shop, options)).rejects.toThrow('keeps 100.0% of the traces');
+  await expect(tune(noConfig, candidatesOf([policy('all', 'always_sample')]), shop, options)).rejects.toThrow(
+    'keeps 100.0% of the traces',
+  );
 });
 
 test('proposed policies are valid, and text from traces stays text', async () => {
   const odd = { name: 'say "${env:HOME}" \\', attributes: { kind: '$$ ${x}', password: 'hunter2' } };
-  const source = sketched(Array.from({ length: 100 }, (_, index) => ({ trace: index + 1, lasts: index, ...(index < 5 && odd) })));
+  const source = sketched(
+    Array.from({ length: 100 }, (_, index) => ({ trace: index + 1, lasts: index, ...(index < 5 && odd) })),
+  );
   const proposed = await proposePolicies(source, () => true, options);
   expect(JSON.stringify(proposed)).not.toContain('hunter2');
-  const config = configOf({ tail_sampling: { policies: gatherCandidates(noConfig, { proposed }).map(({ written }) => written) } });
+  const config = configOf({
+    tail_sampling: { policies: gatherCandidates(noConfig, { proposed }).map(({ written }) => written) },
+  });
   expect(await refusalsOf(config)).toEqual([]);
   const { policies } = (await simulate(await pipelineOf(config), source)).samplers[0]!;
   expect(policies.filter(({ name }) => /^(operation|kind)/.test(name)).map(({ matched }) => matched)).toEqual([5, 5]);
@@ -123,18 +147,27 @@ service:
   test('keeps comments and drop policies, and a second run changes only what differs', async () => {
     const text = await rewritten(CONFIG, twelve.slice(0, 2));
     const { processors, service } = parse(text);
-    expect(text).toContain('# Ours.\n      - {name: errors, type: status_code, status_code: {status_codes: [ERROR]}} # always');
+    expect(text).toContain(
+      '# Ours.\n      - {name: errors, type: status_code, status_code: {status_codes: [ERROR]}} # always',
+    );
     expect(processors.tail_sampling.policies.map(({ name }) => name)).toEqual(['errors', 'probes', 'slow']);
-    expect(processors['attributes/experiment'].actions).toEqual([{ key: 'experiment_hash', value: expect.stringMatching(/^[\da-f]{8}$/), action: 'upsert' }]);
+    expect(processors['attributes/experiment'].actions).toEqual([
+      { key: 'experiment_hash', value: expect.stringMatching(/^[\da-f]{8}$/), action: 'upsert' },
+    ]);
     expect(service.pipelines.traces.processors).toEqual(['tail_sampling', 'attributes/experiment', 'batch']);
     expect(await rewritten(text, twelve.slice(0, 2))).toBe(text);
-    expect(parse(await rewritten(text, twelve.slice(0, 2), '12345e67')).processors['attributes/experiment'].actions[0].value).toBe('12345e67');
+    expect(
+      parse(await rewritten(text, twelve.slice(0, 2), '12345e67')).processors['attributes/experiment'].actions[0].value,
+    ).toBe('12345e67');
   });
 
-  test.each([[{ memory_limiter: { check_interval: '1s', limit_mib: 99 }, batch: null }], [{}]])('adds a sampler to %j', async (processors) => {
-    const text = await rewritten(configOf(processors), twelve.slice(0, 1));
-    const expected = Object.keys(processors).toSpliced(1, 0, 'tail_sampling', 'attributes/experiment');
-    expect(parse(text).service.pipelines.traces.processors).toEqual(expected);
-    expect(await refusalsOf(text)).toEqual([]);
-  });
+  test.each([[{ memory_limiter: { check_interval: '1s', limit_mib: 99 }, batch: null }], [{}]])(
+    'adds a sampler to %j',
+    async (processors) => {
+      const text = await rewritten(configOf(processors), twelve.slice(0, 1));
+      const expected = Object.keys(processors).toSpliced(1, 0, 'tail_sampling', 'attributes/experiment');
+      expect(parse(text).service.pipelines.traces.processors).toEqual(expected);
+      expect(await refusalsOf(text)).toEqual([]);
+    },
+  );
 });

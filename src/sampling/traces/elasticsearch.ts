@@ -37,7 +37,8 @@ export function elasticsearchSpans(options: ElasticsearchOptions): SpanSource {
     try {
       for (let hits; (hits = hitsOf(page)).length > 0;) {
         for (const hit of hits) deliver(hit, sink);
-        sink.progress?.((done += hits.length), total);
+        done += hits.length;
+        sink.progress?.(done, total);
         if (scrollId === undefined) break;
         // Never sent twice: the server may have moved on, and a page would be lost unnoticed.
         page = await client.post('_search/scroll', { scroll: KEEP_ALIVE, scroll_id: scrollId }, []);

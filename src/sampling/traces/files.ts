@@ -23,7 +23,8 @@ export function traceFiles(paths: readonly string[]): SpanSource {
         const stream: Chunks = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
         for await (const chunk of stream) {
           yield chunk;
-          sink.progress?.((done += chunk.length), total);
+          done += chunk.length;
+          sink.progress?.(done, total);
         }
       } catch (error) {
         throw unreadable(path, error);

@@ -8,7 +8,10 @@ import { batch, configOf, jsonLines, policy, traceId } from '../../sampling/fixt
 function inSample(files: Record<string, string> = {}) {
   const cwd = folderWith(files);
   cpSync(join(projectRoot, 'examples/sampling'), cwd, { recursive: true });
-  return { run: (line: string, input?: string) => otelcfg(line.split(' '), { cwd, input }), read: (name: string) => readFileSync(join(cwd, name), 'utf8') };
+  return {
+    run: (line: string, input?: string) => otelcfg(line.split(' '), { cwd, input }),
+    read: (name: string) => readFileSync(join(cwd, name), 'utf8'),
+  };
 }
 
 test('simulate runs on the sample', () => {
@@ -30,7 +33,9 @@ test('simulate reads a pipe, names bad lines, and keeps span names from the term
 
 test('tune writes a config that keeps what it promised', async () => {
   const { run, read } = inSample();
-  const tuned = run('tune gateway.yaml --policies tail_sampling_policies.json --traces traces.jsonl.gz --budget 10% --holdout 0 --write --yes --format json');
+  const tuned = run(
+    'tune gateway.yaml --policies tail_sampling_policies.json --traces traces.jsonl.gz --budget 10% --holdout 0 --write --yes --format json',
+  );
   const { scores, experimentHash, episodes } = JSON.parse(tuned.stdout);
   expect(episodes).toHaveLength(300);
   expect(read('gateway.yaml')).toMatch(new RegExp(`# Probes say nothing.*${experimentHash}`, 's'));
@@ -56,7 +61,10 @@ test.each([
   ['tune --traces traces.jsonl.gz --deployment x', '--deployment is only for --live'],
 ])('%s is refused', (line, message) => {
   const policies = [policy('slow', 'latency', { treshold_ms: 5 })];
-  const { status, stderr } = inSample({ 'typo.yaml': configOf({ tail_sampling: { policies } }), 'typo.json': JSON.stringify(policies) }).run(line);
+  const { status, stderr } = inSample({
+    'typo.yaml': configOf({ tail_sampling: { policies } }),
+    'typo.json': JSON.stringify(policies),
+  }).run(line);
   expect(stderr).toMatch(message);
   expect(status).toBe(2);
 });

@@ -66,7 +66,9 @@ test('tune --live measures in a real Collector what a replay of each experiment 
 
   const { scores, episodes, experimentHash } = JSON.parse(stdout);
   const measured = [scores.probabilistic, scores.current, ...episodes];
-  expect(measured).toMatchObject(replayed.map(({ traces, entropy }) => ({ traces, entropy: expect.closeTo(entropy, 9) })));
+  expect(measured).toMatchObject(
+    replayed.map(({ traces, entropy }) => ({ traces, entropy: expect.closeTo(entropy, 9) })),
+  );
   expect(replayed).toHaveLength(6);
   expect(scores.best.reward).toBeGreaterThan(scores.current.reward);
   expect(cluster.annotation).toBe(experimentHash);

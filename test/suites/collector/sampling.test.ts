@@ -53,7 +53,11 @@ async function keptByReplay(chains: Chain[], batches: object[]) {
   const replays = pipelines.map((pipeline) => new Replay(createSamplers(pipeline, pipeline.processors, {})));
   const source = sourceOf(jsonLines(batches));
   const { spans } = await readAll(source);
-  const recording = await Recording.read(source, replays.map((replay) => replay.observe), {});
+  const recording = await Recording.read(
+    source,
+    replays.map((replay) => replay.observe),
+    {},
+  );
   return replays.map((replay) =>
     replay
       .decide(recording.traces)
@@ -69,7 +73,9 @@ async function expectAgreement(chains: Chain[], batches: object[]) {
   const disagreements = chains.flatMap((chain, index) => {
     const [theirs, ours] = [real[index]!, replayed[index]!];
     const example = theirs.find((id) => !ours.includes(id)) ?? ours.find((id) => !theirs.includes(id));
-    return theirs.join() === ours.join() ? [] : [`${theirs.length} spans, not ${ours.length} (${example}): ${JSON.stringify(chain)}`];
+    return theirs.join() === ours.join()
+      ? []
+      : [`${theirs.length} spans, not ${ours.length} (${example}): ${JSON.stringify(chain)}`];
   });
   expect(disagreements).toEqual([]);
   return real.map((spans) => spans.length);
@@ -84,72 +90,192 @@ test.each(seeds)('150 generated pipelines keep the same spans as the Collector (
   expect(counts.filter((count) => count > 0 && count < Math.max(...counts)).length).toBeGreaterThan(75);
 });
 
-const [text, number, flag, address, nested] = ['text', 'number', 'flag', 'address', 'nested'].map((key) => `attributes["${key}"]`);
+const [text, number, flag, address, nested] = ['text', 'number', 'flag', 'address', 'nested'].map(
+  (key) => `attributes["${key}"]`,
+);
 const elapsed = 'end_time - start_time';
 
 const SPAN_CONDITIONS = [
-  ...[`${text} == "a"`, `${text} > "\uFFFD"`, `${text} != nil`, `${text} <= nil`, `${flag} >= true`, `${flag} < ${flag}`],
+  ...[
+    `${text} == "a"`,
+    `${text} > "\uFFFD"`,
+    `${text} != nil`,
+    `${text} <= nil`,
+    `${flag} >= true`,
+    `${flag} < ${flag}`,
+  ],
   ...[`${number} == 404`, `${number} > 9007199254740992`, `${number} >= 9007199254740992.0`, `-${number} < 0`],
   ...[`${number} + 1 < 0`, `${number} * 2 - 1 > 700`, `100 / ${number} == -20`, `(${number} + 0.5) / 2 > 100`],
-  ...[`${nested} == ["a", 1]`, `${nested} == [1, 2.5]`, `${nested} == {"a": 1, "b": {"c": "a<"}}`, `${nested} == 0x6162`],
+  ...[
+    `${nested} == ["a", 1]`,
+    `${nested} == [1, 2.5]`,
+    `${nested} == {"a": 1, "b": {"c": "a<"}}`,
+    `${nested} == 0x6162`,
+  ],
   ...[`${nested}[0] == "a"`, `${nested}["b"]["c"] != nil`, `${nested}["z"] == nil`, `attributes[${text}] == nil`],
-  ...[`HasPrefix(${text}, "a") or true`, `HasPrefix(${text}, "a") and 1 == 2`, `not (HasSuffix(${text}, "b") and kind > 2)`],
+  ...[
+    `HasPrefix(${text}, "a") or true`,
+    `HasPrefix(${text}, "a") and 1 == 2`,
+    `not (HasSuffix(${text}, "b") and kind > 2)`,
+  ],
   ...['span.kind == SPAN_KIND_SERVER', 'kind.string == "Client"', 'kind.deprecated_string == "SPAN_KIND_INTERNAL"'],
-  ...['status.code == STATUS_CODE_ERROR', 'span.status.message == "boom"', 'flags == 256', 'dropped_attributes_count > 0'],
+  ...[
+    'status.code == STATUS_CODE_ERROR',
+    'span.status.message == "boom"',
+    'flags == 256',
+    'dropped_attributes_count > 0',
+  ],
   ...['resource.attributes["service.name"] == "cart"', 'instrumentation_scope.name == "lib"', 'scope.version == ""'],
   ...['resource.schema_url != ""', 'cache["x"] == nil', 'trace_state["vendor"] == "a"', 'trace_state["vendor"] == nil'],
   ...['trace_state == ""', 'trace_id.string < "8"', 'parent_span_id.string == "0000000000000000"', 'IsRootSpan()'],
-  ...['parent_span_id == SpanID(0x0000000000000000)', 'parent_span_id == 0x0000000000000000', 'trace_id == TraceID(trace_id.string)'],
+  ...[
+    'parent_span_id == SpanID(0x0000000000000000)',
+    'parent_span_id == 0x0000000000000000',
+    'trace_id == TraceID(trace_id.string)',
+  ],
   ...['end_time_unix_nano - start_time_unix_nano > 100000000', `${elapsed} >= Duration("100ms")`, `${elapsed} > 5`],
   ...[`start_time + Duration("50ms") < end_time`, `Duration(${nested}) > Duration("1m")`, `Seconds(${elapsed}) > 0.1`],
   ...[`Milliseconds(${elapsed}) == -19`, `Microseconds(${elapsed}) == 1000`, `Nanoseconds(${elapsed}) == 1`],
   ...[`Minutes(${elapsed}) > 0.001`, `Hours(${elapsed}) > 0.0001`, 'Second(end_time) == 20', 'Minute(end_time) > 30'],
-  ...['Hour(end_time) == 12', 'Day(end_time) == 15', 'Weekday(end_time) == 4', 'Month(end_time) == 1', 'Year(start_time) == 2026'],
-  ...['Nanosecond(end_time) > 300000000', 'UnixNano(end_time) == end_time_unix_nano', 'UnixSeconds(end_time) > 1768479400'],
+  ...[
+    'Hour(end_time) == 12',
+    'Day(end_time) == 15',
+    'Weekday(end_time) == 4',
+    'Month(end_time) == 1',
+    'Year(start_time) == 2026',
+  ],
+  ...[
+    'Nanosecond(end_time) > 300000000',
+    'UnixNano(end_time) == end_time_unix_nano',
+    'UnixSeconds(end_time) > 1768479400',
+  ],
   ...['UnixMilli(end_time) * 1000 == UnixMicro(end_time)', 'Unix(1768479400, 5) < end_time'],
   ...['UnixSeconds(TruncateTime(end_time, Duration("7s"))) == UnixSeconds(end_time)'],
-  ...[`IsMatch(${text}, "^.$$")`, `IsMatch(${number}, "^(404|1e.*)$$")`, `IsMatch(${nested}, "u003c|6162|2.5")`, `IsMatch(name, ${text})`],
-  ...[`IsMatch(target = name, pattern = "health")`, `ExtractPatterns(${text}, "(?P<v>[A-Z]+) (?P<w>x)?")["v"] == "GET"`],
+  ...[
+    `IsMatch(${text}, "^.$$")`,
+    `IsMatch(${number}, "^(404|1e.*)$$")`,
+    `IsMatch(${nested}, "u003c|6162|2.5")`,
+    `IsMatch(name, ${text})`,
+  ],
+  ...[
+    `IsMatch(target = name, pattern = "health")`,
+    `ExtractPatterns(${text}, "(?P<v>[A-Z]+) (?P<w>x)?")["v"] == "GET"`,
+  ],
   ...[`Int(${text}) == 12`, `Int(${number}) == -2`, `Double(${text}) == 150`, `Bool(${flag})`, `Bool(${text}) == true`],
-  ...[`String(${number}) == "1e-07"`, `String(${nested}) == "[\\"a\\",1]"`, `ParseInt(${text}, 0) == -31`, `ParseInt(${text}, 16) > 11`],
-  ...[`IsString(${number})`, `IsInt(${number})`, `IsDouble(${number})`, `IsBool(${flag})`, `IsMap(${nested})`, `IsList(${nested})`],
-  ...[`IsEmpty(${text})`, `IsEmpty(${nested})`, `IsEmpty(${number})`, 'IsEmpty(parent_span_id)', 'IsEmpty(events)', 'IsList(links)'],
+  ...[
+    `String(${number}) == "1e-07"`,
+    `String(${nested}) == "[\\"a\\",1]"`,
+    `ParseInt(${text}, 0) == -31`,
+    `ParseInt(${text}, 16) > 11`,
+  ],
+  ...[
+    `IsString(${number})`,
+    `IsInt(${number})`,
+    `IsDouble(${number})`,
+    `IsBool(${flag})`,
+    `IsMap(${nested})`,
+    `IsList(${nested})`,
+  ],
+  ...[
+    `IsEmpty(${text})`,
+    `IsEmpty(${nested})`,
+    `IsEmpty(${number})`,
+    'IsEmpty(parent_span_id)',
+    'IsEmpty(events)',
+    'IsList(links)',
+  ],
   ...[`Len(${text}) == 4`, `Len(${nested}) == 2`, 'Len(events) > 1', 'Len(attributes) > 4', `Log(${number}) > 6`],
-  ...[`Concat([${text}, ${flag}], "-") == "a-<nil>"`, `Coalesce([${text}, ${nested}[0]]) == "a"`, `Hex(${number}) > "1"`],
-  ...[`ToUpperCase(${text}) == "STRAßE ΟΔΟΣ"`, `ToLowerCase(${text}) == "straße οδοσ"`, `ConvertCase(name, "lower") == "get /"`],
-  ...[`Substring(${text}, 1, 1) == "b"`, `Substring(${text}, 0, 5, true) == "Stra"`, `Split(${text}, " ")[1] == "/health"`],
-  ...[`Len(Split(${text}, "")) == 1`, `Trim(${text}) == "pad"`, `Trim(${text}, "a") == ""`, `TrimPrefix(${text}, "a") == "b"`],
-  ...[`TrimSuffix(${text}, "b") == "a"`, `Index(${text}, "Ο") == 8`, `Index(${nested}, 1) == 1`, `ContainsValue(${nested}, 1)`],
-  ...[`ContainsValue(["a", "12"], ${text})`, `ContainsValue(Keys(attributes), "flag")`, `ContainsValue(Values(attributes), 404)`],
+  ...[
+    `Concat([${text}, ${flag}], "-") == "a-<nil>"`,
+    `Coalesce([${text}, ${nested}[0]]) == "a"`,
+    `Hex(${number}) > "1"`,
+  ],
+  ...[
+    `ToUpperCase(${text}) == "STRAßE ΟΔΟΣ"`,
+    `ToLowerCase(${text}) == "straße οδοσ"`,
+    `ConvertCase(name, "lower") == "get /"`,
+  ],
+  ...[
+    `Substring(${text}, 1, 1) == "b"`,
+    `Substring(${text}, 0, 5, true) == "Stra"`,
+    `Split(${text}, " ")[1] == "/health"`,
+  ],
+  ...[
+    `Len(Split(${text}, "")) == 1`,
+    `Trim(${text}) == "pad"`,
+    `Trim(${text}, "a") == ""`,
+    `TrimPrefix(${text}, "a") == "b"`,
+  ],
+  ...[
+    `TrimSuffix(${text}, "b") == "a"`,
+    `Index(${text}, "Ο") == 8`,
+    `Index(${nested}, 1) == 1`,
+    `ContainsValue(${nested}, 1)`,
+  ],
+  ...[
+    `ContainsValue(["a", "12"], ${text})`,
+    `ContainsValue(Keys(attributes), "flag")`,
+    `ContainsValue(Values(attributes), 404)`,
+  ],
   ...[`ParseJSON(${nested})["a"][0] == 1`, `FNV(${text}) < 0`, `MD5(${text}) < "8"`, `SHA1(${text}) < "8"`],
-  ...[`SHA256(${text}) < "8"`, `SHA512(${text}) < "8"`, `IsInCIDR(${address}, ["10.0.0.0/8"])`, `IsInCIDR(${address}, ["::/0"])`],
+  ...[
+    `SHA256(${text}) < "8"`,
+    `SHA512(${text}) < "8"`,
+    `IsInCIDR(${address}, ["10.0.0.0/8"])`,
+    `IsInCIDR(${address}, ["::/0"])`,
+  ],
 ];
 const EVENT_CONDITIONS = [
   ...['name == "retry"', 'spanevent.name == "exception" and span.name == "query"', `HasPrefix(${text}, "a")`],
-  ...['time == span.end_time and resource.attributes["service.name"] == "ads"', 'time_unix_nano > span.start_time_unix_nano'],
+  ...[
+    'time == span.end_time and resource.attributes["service.name"] == "ads"',
+    'time_unix_nano > span.start_time_unix_nano',
+  ],
 ];
 
 test('OTTL conditions hold, do not hold and fail on the same spans as in the Collector', async () => {
-  const conditions = [...SPAN_CONDITIONS.map((each) => ({ span: [each] })), ...EVENT_CONDITIONS.map((each) => ({ spanevent: [each] }))];
+  const conditions = [
+    ...SPAN_CONDITIONS.map((each) => ({ span: [each] })),
+    ...EVENT_CONDITIONS.map((each) => ({ spanevent: [each] })),
+  ];
   const chains = conditions.flatMap((condition) => {
     const holds = policy('holds', 'ottl_condition', { error_mode: 'propagate', ...condition });
     // Neither keeps a span on which the condition fails.
-    return [holds, policy('not', 'not', { not_sub_policy: holds })].map((each): Chain => [['tail_sampling', { policies: [each] }]]);
+    return [holds, policy('not', 'not', { not_sub_policy: holds })].map((each): Chain => [
+      ['tail_sampling', { policies: [each] }],
+    ]);
   });
   await expectAgreement(chains, generator(7).batches(250, 1));
-  expect([...CONVERTERS.keys()].filter((name) => !SPAN_CONDITIONS.some((each) => each.includes(`${name}(`)))).toEqual([]);
+  expect([...CONVERTERS.keys()].filter((name) => !SPAN_CONDITIONS.some((each) => each.includes(`${name}(`)))).toEqual(
+    [],
+  );
 });
 
 test('sizes in protobuf are right to the byte', async () => {
   const batches = generator(11).batches(12, 5);
   const limited = (bytes: number): Chain[] => [
     [['tail_sampling', { maximum_trace_size_bytes: bytes, policies: [policy('all', 'always_sample')] }]],
-    [['tail_sampling', { policies: [policy('bytes', 'bytes_limiting', { bytes_per_second: 1e15, burst_capacity: bytes })] }]],
+    [
+      [
+        'tail_sampling',
+        { policies: [policy('bytes', 'bytes_limiting', { bytes_per_second: 1e15, burst_capacity: bytes })] },
+      ],
+    ],
   ];
   const pipeline = await pipelineOf(configOf(processorsOf(limited(1)[0]!, 0)));
   const sampler = new TailSampling('sizes', processorSettings(pipeline, pipeline.processors[0]!), {});
-  const { traces } = await Recording.read(sourceOf(jsonLines(batches)), [(span, place) => sampler.see(span, place)], {});
-  const sizes = traces.flatMap((trace) => [sampler.views.of(trace).size!.ofBatches, sampler.views.of(trace).size!.asMessage]);
-  const counts = await expectAgreement(sizes.flatMap((size) => [...limited(size), ...limited(size - 1)]), batches);
+  const { traces } = await Recording.read(
+    sourceOf(jsonLines(batches)),
+    [(span, place) => sampler.see(span, place)],
+    {},
+  );
+  const sizes = traces.flatMap((trace) => [
+    sampler.views.of(trace).size!.ofBatches,
+    sampler.views.of(trace).size!.asMessage,
+  ]);
+  const counts = await expectAgreement(
+    sizes.flatMap((size) => [...limited(size), ...limited(size - 1)]),
+    batches,
+  );
   expect(new Set(counts).size).toBe(traces.length + 1);
 });
