@@ -72,6 +72,7 @@ const MEASURES = {
     compare(`One config of ${lineCount(text)} lines, with OTTL and tail sampling`, 21, [
       { label: 'an empty Node script', args: [write('empty.js', '')] },
       { label: 'otelcfg lint', args, limit: 'at most 2.5×' },
+      { label: '  with plain components only', args: lint(write('plain.yaml', configOf({ pipelines: 7 }))) },
       { label: '  with a settings file', args: [...args, '--settings', write('settings.yaml', 'failOn: error\n')] },
       { label: '  without its code cache', args, env: { OTELCFG_NO_CACHE: '1' } },
     ]);

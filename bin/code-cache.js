@@ -1,33 +1,29 @@
 // Keeps V8's compiled code for a bundle in the user's cache folder. Whatever goes wrong here only costs time.
 /* eslint-disable @typescript-eslint/no-require-imports */
 const fs = require('node:fs');
-const { createRequire } = require('node:module');
 const path = require('node:path');
 const { Script } = require('node:vm');
-const { crc32 } = require('node:zlib');
 
 /** V8 compiles a function when it is first called, so each of the first few runs adds what it used. */
 const LEARNING_RUNS = 3;
-const FILES_KEPT = 8;
-/** The number of runs, then the checksum of the code: V8 does not look for damage itself. */
-const HEADER_SIZE = 8;
+const FILES_KEPT = 4;
 
 /** Runs a file that holds one function expression, with the parameters `require`, `__filename` and `__import`. */
 exports.runCached = (bundle) => {
   const filename = path.resolve(bundle);
   const source = fs.readFileSync(filename);
   const cacheFile = attempt(() => cacheFileFor(source));
-  const cached = cacheFile && attempt(() => read(cacheFile));
+  const cached = cacheFile && attempt(() => read(cacheFile, source));
   const script = new Script(source.toString(), { filename, cachedData: cached?.code });
 
   const runs = cached && !script.cachedDataRejected ? cached.runs : 0;
   if (cacheFile && runs < LEARNING_RUNS) {
     process.once('exit', (status) => {
       const didRealWork = status < 2 && !process.argv.includes('--help');
-      if (didRealWork) attempt(() => write(cacheFile, runs + 1, script));
+      if (didRealWork) attempt(() => write(cacheFile, runs + 1, source, script));
     });
   }
-  script.runInThisContext()(createRequire(filename), filename, (name) => import(name));
+  script.runInThisContext()(require, filename, (name) => import(name));
 };
 
 function attempt(action) {
@@ -44,7 +40,7 @@ function cacheFileFor(source) {
   const home = env.HOME && path.join(env.HOME, platform === 'darwin' ? 'Library/Caches' : '.cache');
   const base = env.XDG_CACHE_HOME || (platform === 'win32' ? env.LOCALAPPDATA : home);
   if (!base || !path.isAbsolute(base)) return undefined;
-  return path.join(base, 'otelcfg', `${crc32(source).toString(16)}-${source.length}-${version}-${arch}.code`);
+  return path.join(base, 'otelcfg', `${source.length}-${version}-${arch}.code`);
 }
 
 /** The cache is code, so it is trusted only where no other user can have written it. */
@@ -52,20 +48,26 @@ function isPrivate({ uid, mode }) {
   return process.platform === 'win32' || (uid === process.geteuid() && (mode & 0o022) === 0);
 }
 
-function read(file) {
+/**
+ * A cache file is one byte with the number of runs, the source, and the code twice. V8 notices neither other source
+ * of the same length nor damaged code, and comparing copies is quicker than loading a module that has a checksum.
+ */
+function read(file, source) {
   if (!isPrivate(fs.statSync(path.dirname(file)))) return undefined;
   const descriptor = fs.openSync(file);
   try {
     if (!isPrivate(fs.fstatSync(descriptor))) return undefined;
     const bytes = fs.readFileSync(descriptor);
-    const code = bytes.subarray(HEADER_SIZE);
-    return bytes.readUInt32LE(4) === crc32(code) ? { runs: bytes.readUInt32LE(0), code } : undefined;
+    const copies = bytes.subarray(1 + source.length);
+    const code = copies.subarray(0, copies.length / 2);
+    const isSound = source.equals(bytes.subarray(1, 1 + source.length)) && code.equals(copies.subarray(code.length));
+    return isSound ? { runs: bytes[0], code } : undefined;
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-function write(file, runs, script) {
+function write(file, runs, source, script) {
   const folder = path.dirname(file);
   const base = path.dirname(folder);
   // Under sudo the home may be another user's, who could not remove what root left there.
@@ -75,12 +77,9 @@ function write(file, runs, script) {
   if (!isPrivate(fs.statSync(folder))) return;
 
   const code = script.createCachedData();
-  const header = Buffer.alloc(HEADER_SIZE);
-  header.writeUInt32LE(runs, 0);
-  header.writeUInt32LE(crc32(code), 4);
   const temporary = `${file}.${process.pid}`;
   try {
-    fs.writeFileSync(temporary, Buffer.concat([header, code]), { mode: 0o600, flag: 'wx' });
+    fs.writeFileSync(temporary, Buffer.concat([Buffer.of(runs), source, code, code]), { mode: 0o600, flag: 'wx' });
     fs.renameSync(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });

@@ -1,3 +1,4 @@
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import { Chalk, type ChalkInstance } from 'chalk';
 import { errorCode } from '../errors.js';
 
@@ -9,8 +10,40 @@ export function print(text: string): void {
 }
 
 export function printJson(value: unknown): void {
+  print(jsonText(value));
+}
+
+export function jsonText(value: unknown): string {
   // JSON.stringify leaves the C1 controls as they are, and terminals obey them.
-  print(JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`));
+  return `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`)}\n`;
+}
+
+const STDOUT = 1;
+
+function mayBeTerminal(): boolean {
+  const stats = fstatSync(STDOUT);
+  const isDiscarded = () =>
+    process.platform !== 'win32' && stats.rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+  return stats.isCharacterDevice() && !isDiscarded();
+}
+
+/**
+ * Writes a command's only output. To a pipe or a file it goes without process.stdout, whose stream modules take
+ * a tenth of a short run to load.
+ */
+export function printAtOnce(text: string): void {
+  let rest = Buffer.from(text);
+  try {
+    while (rest.length > 0 && !mayBeTerminal()) rest = rest.subarray(writeSync(STDOUT, rest));
+  } catch {
+    // The pipe is full or closed. The stream waits for the one, and reports the other.
+  }
+  if (rest.length > 0) process.stdout.write(rest);
+}
+
+/** `coloursFor(process.stdout)`, for use with `printAtOnce`. */
+export function stdoutColours(): ChalkInstance {
+  return mayBeTerminal() ? coloursFor(process.stdout) : new Chalk({ level: 0 });
 }
 
 /** Writes progress or a remark to stderr. */

@@ -14,7 +14,7 @@ function setUp() {
     spawnSync(process.execPath, ['-e', script], { cwd: home, env: { XDG_CACHE_HOME: home, ...env }, encoding: 'utf8' })
       .stdout;
   const file = () => join(folder, readdirSync(folder)[0]);
-  return { home, folder, run, file, runsInCache: () => readFileSync(file()).readUInt32LE(0) };
+  return { home, folder, run, file, runsInCache: () => readFileSync(file())[0] };
 }
 
 test('is private, is reused, and stops being rewritten', () => {
@@ -31,7 +31,7 @@ test('is not used for another bundle of the same length', () => {
 });
 
 test.each([
-  ['damaged', (file) => writeFileSync(file, readFileSync(file).fill(0xff, 80))],
+  ['damaged', (file) => writeFileSync(file, readFileSync(file).fill(0xff, 120, 140))],
   ['empty', (file) => writeFileSync(file, '')],
   ['writable by others', (file) => chmodSync(file, 0o666)],
 ])('starts again when it is %s', (_, spoil) => {

@@ -16,14 +16,14 @@ import { printableLine } from '../../text/escape.js';
 import { configPath, type Setup, setupFrom, variablesOf } from '../options-config.js';
 import { readStdin, STDIN, STDIN_NAME } from '../options-stdin.js';
 import { addConfigOptions, addExamples, addFormatOption, type ConfigFlags } from '../options.js';
-import { coloursFor, ExitCode, note, print, printJson } from '../output.js';
+import { ExitCode, jsonText, note, printAtOnce, stdoutColours } from '../output.js';
 
 const FORMATS = {
-  text: async (report: Report) => print(await textReport(report, coloursFor(process.stdout))),
-  json: (report: Report) => printJson(report.result),
-  sarif: (report: Report) => printJson(sarifReport(report)),
-  github: (report: Report) => print(githubReport(report)),
-  junit: (report: Report) => print(junitReport(report)),
+  text: (report: Report) => textReport(report, stdoutColours()),
+  json: (report: Report) => jsonText(report.result),
+  sarif: (report: Report) => jsonText(sarifReport(report)),
+  github: githubReport,
+  junit: junitReport,
 };
 
 type Severities = Readonly<Record<string, Severity | 'off'>>;
@@ -102,7 +102,7 @@ async function lintAndReport(paths: readonly string[], flags: LintFlags): Promis
 
   const result = resultOf(flags.quiet ? { ...run, findings: failing } : run);
   const { checkedFiles, sourceLines } = run;
-  await FORMATS[flags.format]({
+  const text = await FORMATS[flags.format]({
     result,
     rules: RULES,
     toolVersion: manifest.version,
@@ -112,6 +112,6 @@ async function lintAndReport(paths: readonly string[], flags: LintFlags): Promis
   });
   const isForPeople = flags.format === 'text' || flags.format === 'github';
   const onlyFailed = run.configs === 0 && run.failures.length > 0;
-  if (isForPeople && !flags.quiet && !onlyFailed) print(summaryLine(result.summary));
+  printAtOnce(isForPeople && !flags.quiet && !onlyFailed ? `${text}${summaryLine(result.summary)}\n` : text);
   for (const { message } of run.failures) note(`error: ${printableLine(message)}`);
 }

@@ -1,44 +1,11 @@
-import { join } from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
 import type { BuildFolders } from '../index.js';
+import { lintBundlePlugins } from '../lint-bundle-plugins.js';
 
 /** Large, and needed by few runs: loaded from node_modules when one does. */
 const external = ['@redis/client', 'cosmiconfig', 'inquirer', 'mysql2', 'oracledb', 'pg'];
-
-/** Leaves every other command out of lint's own bundle. */
-const onlyLint: Plugin = {
-  name: 'only-lint',
-  setup(plugin) {
-    plugin.onLoad({ filter: /src[\\/]cli[\\/]commands[\\/][^\\/]+$/ }, ({ path }) =>
-      /[\\/]lint[^\\/]*$/.test(path) ? undefined : { contents: '' },
-    );
-  },
-};
-
-/** commander loads this at once, for a feature that otelcfg does not use. */
-const lazyChildProcess: Plugin = {
-  name: 'lazy-child-process',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      /node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'lazy' } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, name) => require(${JSON.stringify(path)})[name] });`,
-    }));
-  },
-};
-
-/** Code from V8's cache cannot call import(), so the loader lends its own for a package that is only an ES module. */
-const importFromLoader: Plugin = {
-  name: 'import-from-loader',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^inquirer$/ }, ({ path }) => ({ path, namespace: 'lent' }));
-    // A module that exports `then` is awaited like a promise.
-    plugin.onLoad({ filter: /./, namespace: 'lent' }, ({ path }) => ({
-      contents: `export const then = (resolve, reject) => __import(${JSON.stringify(path)}).then(resolve, reject);`,
-    }));
-  },
-};
 
 export default async function bundle({ root, dist }: BuildFolders): Promise<void> {
   const shared: BuildOptions = {
@@ -47,6 +14,8 @@ export default async function bundle({ root, dist }: BuildFolders): Promise<void
     platform: 'node',
     target: 'node20',
     external,
+    // The same code as ES modules: what is not used is left out, and it does not read process.env for every token.
+    alias: { yaml: join(dirname(createRequire(import.meta.url).resolve('yaml/package.json')), 'browser/index.js') },
     logLevel: 'error',
   };
   await Promise.all([
@@ -74,7 +43,7 @@ export default async function bundle({ root, dist }: BuildFolders): Promise<void
         js: "(function(require,__filename,__import){'use strict';const __fileUrl=require('node:url').pathToFileURL(__filename).href;",
       },
       footer: { js: '})' },
-      plugins: [onlyLint, lazyChildProcess, importFromLoader],
+      plugins: lintBundlePlugins,
     }),
   ]);
 }
