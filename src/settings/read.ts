@@ -7,13 +7,13 @@ import type { SourceFile } from '../source/types.js';
 import type { Settings } from './types.js';
 import { settingsProblems } from './validate.js';
 
-const DATA_EXTENSIONS = ['.yaml', '.yml', '.json', 'noExt'];
+const SCRIPT = /\.(?:[cm]?js|ts)$/;
 
 /** Loads a settings file and validates it. `shown` is its name in messages. */
 export async function readSettings(path: string, shown: string): Promise<Settings> {
   // Read first, for the usual limits and errors: cosmiconfig would read a file of any size.
   const source = readSourceFile(path, shown);
-  const data = DATA_EXTENSIONS.includes(extname(path) || 'noExt') ? parseData(source) : undefined;
+  const data = SCRIPT.test(path) ? undefined : parseData(source);
   const loadData = (file: string): unknown => {
     const shownImport = join(dirname(shown), relative(dirname(path), file));
     return (file === path && data ? data : parseData(readSourceFile(file, shownImport))).toJS();
@@ -21,7 +21,8 @@ export async function readSettings(path: string, shown: string): Promise<Setting
 
   let settings: unknown;
   try {
-    const loaders = Object.fromEntries(DATA_EXTENSIONS.map((extension) => [extension, loadData]));
+    const extensions = ['.yaml', '.yml', '.json', 'noExt', ...(data ? [extname(path)] : [])];
+    const loaders = Object.fromEntries(extensions.map((extension) => [extension, loadData]));
     settings = (await cosmiconfig('otelcfg', { loaders, cache: false }).load(path))?.config ?? {};
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`cannot load ${shown}: ${causeOf(error)}`);
@@ -37,7 +38,8 @@ export async function readSettings(path: string, shown: string): Promise<Setting
 }
 
 function parseData(source: SourceFile): Document {
-  const document = parseDocument(source.text, { prettyErrors: false, merge: true, logLevel: 'error' });
+  const text = source.text.replace(/\r(?!\n)/g, '\n');
+  const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'error' });
   const [error] = document.errors;
   if (error) throw new UserError(`${placeIn(source, error.pos[0])}: ${error.message}`);
   return document;

@@ -35,6 +35,11 @@ test('reads the named file, or none', async () => {
   await expect(loadSettings(folder, 'gone.yaml')).rejects.toThrow('cannot read gone.yaml: no such file');
 });
 
+test('reads a named file as YAML whatever its ending and line ends', async () => {
+  const folder = folderWith({ 'CI.YAML': 'failOn: info\rpreset: production\r' });
+  expect((await loadSettings(folder, 'CI.YAML')).settings).toEqual({ failOn: 'info', preset: 'production' });
+});
+
 test('takes a file of comments as no settings', async () => {
   expect((await loadSettings(folderWith({ '.otelcfgrc': '# later\n' }))).settings).toEqual({});
 });
