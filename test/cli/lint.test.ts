@@ -60,6 +60,14 @@ test.each([
   expect(lintText(batchConfig(), ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
+test('shows no secret in a frame', () => {
+  const exporter = '  otlp_grpc: {endpoint: "a:1", headers: {team: hunter2}, aaa: 1} # otelcfg-disable-file cache-ttl';
+  const { stdout } = lintText(batchConfig().replace('exporters:\n', `exporters:\n${exporter}\n`));
+  expect(stdout).toContain('{team: *******}, aaa: 1}');
+  expect(stdout).toContain('[unused-suppression]');
+  expect(stdout).not.toContain('hunter2');
+});
+
 test('takes paths in the settings from their own folder, and lets flags win', () => {
   const root = folderWith({
     '.otelcfgrc.yaml': `
@@ -80,6 +88,13 @@ test('takes paths in the settings from their own folder, and lets flags win', ()
   expect(rulesIn(run('--rule', 'invalid-duration=info'))).toEqual(['info invalid-duration']);
   expect(rulesIn(run('--env-file', 'good.env'))).toEqual([]);
   expect(run('--fail-on', 'error').status).toBe(0);
+});
+
+test('takes custom components from the settings', () => {
+  const files = { 'c.yaml': batchConfig().replaceAll('batch', 'acme') };
+  expect(rulesIn(lintIn(folderWith(files), '--format', 'json'))).toEqual(['error unknown-type']);
+  const settings = { '.otelcfgrc': 'customComponents: [{kind: processor, type: acme}]' };
+  expect(lintIn(folderWith({ ...files, ...settings }), 'c.yaml').stdout).toBe('No findings in 1 config\n');
 });
 
 test('does not read its own environment', () => {
