@@ -1,10 +1,13 @@
 /** Pairs endpoints with the receivers that would be started for them: by a pod's hints, or else by a rule. */
+import { HIDDEN, hideSecretsIn } from '../config/secrets.js';
+import type { Json } from '../source/types.js';
 import type { ReceiverDefinition } from './definition-file.js';
 import { readLogsHints, readMetricsHints, type Annotations, type HintedReceiver, type HintReading } from './hints.js';
-import { leavesOf, objectAt, textAt } from './json.js';
+import { leavesOf, mapScalars, objectAt, textAt } from './json.js';
 import type { Observed } from './observers/index.js';
 import { blankReceiver, type Plan } from './plan.js';
 import { matching, typeOfId } from './rule.js';
+import { isSecret } from './secrets.js';
 import type { Endpoint } from './types.js';
 
 export interface Candidate {
@@ -62,6 +65,14 @@ function hintsOf({ fields, host, port }: Endpoint): HintReading & { scope?: stri
   if (fields.type !== 'pod.container') return {};
   const container = textAt(fields, 'container_name');
   return { ...readLogsHints(texts, { namespace, name, uid }, container), scope: container, uid };
+}
+
+/** The settings that the Collector would give a hint's receiver, without their secrets. */
+export function shownConfig({ signal, config, endpoint }: Hint): Json {
+  return mapScalars({ ...(signal === 'metrics' && { endpoint: endpoint.target }), ...config }, (value, path) => {
+    if (isSecret(path)) return HIDDEN;
+    return typeof value === 'string' ? hideSecretsIn(value.replaceAll('`endpoint`', endpoint.target)) : value;
+  });
 }
 
 /** Whoever can create a pod wrote these settings: they get neither the user's credentials nor the environment. */

@@ -1,4 +1,5 @@
 /** Reads `*.discovery.yaml` files: otelcfg's own, and those written for Splunk's Collector. */
+import { idFault } from '../config/ids.js';
 import { UserError } from '../errors.js';
 import { RegexpError, tryRegexp } from '../go/regexp.js';
 import { ExprSyntaxError, parseExpr } from '../languages/expr/index.js';
@@ -67,7 +68,8 @@ function settingsOf(node: YamlNode | undefined, what: string): Setting[] {
 function componentsOf(file: SourceFile): [string, YamlNode][] {
   const components = readTrees(file).flatMap((root) => [...entriesOf(root, 'a discovery file')]);
   for (const [id, node] of components) {
-    if (!/^[a-zA-Z]\w*(\/[^\s\p{C}\p{S}]+)?$/u.test(id)) refuse(node, `"${id}" is no component id, such as redis/cache`);
+    const fault = idFault(id);
+    if (fault) refuse(node, `"${id}" is no component id: ${fault}`);
   }
   return components;
 }

@@ -40,18 +40,14 @@ export async function discover(plan: Plan, options: DiscoveryOptions): Promise<D
   };
 }
 
-/** Tests these again with more settings, such as a password that was asked for. All others keep their result. */
+/** Tests one again with more settings, such as a password that was asked for. No other service is contacted. */
 export async function retry(
   discovery: Discovery,
-  trials: readonly Trial[],
+  trial: Trial,
   settings: readonly Setting[],
-  options: DiscoveryOptions,
+  { environment, durationMs }: DiscoveryOptions,
 ): Promise<Discovery> {
-  const limit = limitOf(options.durationMs);
-  const again = async (trial: Trial): Promise<Trial> => {
-    if (!trials.includes(trial)) return trial;
-    const definition = { ...trial.definition, settings: [...trial.definition.settings, ...settings] };
-    return runTrial({ ...trial, definition }, options.environment, limit);
-  };
-  return { ...discovery, trials: await mapConcurrently(discovery.trials, PROBES_AT_ONCE, again) };
+  const definition = { ...trial.definition, settings: [...trial.definition.settings, ...settings] };
+  const again = await runTrial({ ...trial, definition }, environment, limitOf(durationMs));
+  return { ...discovery, trials: discovery.trials.map((one) => (one === trial ? again : one)) };
 }

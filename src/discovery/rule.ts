@@ -1,10 +1,11 @@
+import { splitId } from '../config/ids.js';
 import { childrenOf, compileExpr, ExprRuntimeError, parseExpr, type Expr } from '../languages/expr/index.js';
 import { typeOf } from '../languages/expr/values.js';
 import { OBSERVER_ENDPOINTS, ruleType } from './endpoint-fields.js';
 import type { JsonObject } from './json.js';
 import type { Endpoint } from './types.js';
 
-export const typeOfId = (id: string): string => id.split('/')[0] ?? id;
+export const typeOfId = (id: string): string => splitId(id).type;
 
 /** A rule as a test of an endpoint's fields. It throws `ExprSyntaxError` now, or `ExprRuntimeError` when run. */
 export function compileRule(rule: string): (fields: JsonObject) => boolean {

@@ -1,8 +1,11 @@
-const SECRET_NAME = /pass(word|wd|phrase)?$|secret|token$|api_?key$|^auth$|^datasource$|^connection_?string$|key_pem$/i;
+import { isSecretName } from '../config/secrets.js';
 
 /** Whether the value at this path of a receiver's settings must never be shown. */
 export function isSecret(path: readonly string[]): boolean {
-  return SECRET_NAME.test(path.at(-1) ?? '') || (path.at(-2) === 'headers' && path.at(-1)?.toLowerCase() !== 'host');
+  const name = path.at(-1) ?? '';
+  if (path.at(-2) === 'headers') return name.toLowerCase() !== 'host';
+  // `auth` is the Smart Agent's name for a Redis password.
+  return name === 'auth' || (isSecretName(name) && !name.startsWith('allow_'));
 }
 
 /** The password in a URL, between what stands before and after it. */

@@ -1,0 +1,31 @@
+import type { Catalog, Kind, Schema } from '../catalog/types.js';
+import { UserError } from '../errors.js';
+import { didYouMean, nearMiss } from '../text/suggest.js';
+import type { ObserverDefinition } from './definition-file.js';
+import type { Plan } from './plan.js';
+import { typeOfId } from './rule.js';
+import { UNSET } from './settings.js';
+
+/** Refuses a setting that its component does not have: a misspelt password would be neither used nor hidden. */
+export function checkSettingNames(plan: Plan, catalog: Catalog): void {
+  for (const receiver of plan.receivers.values()) check('receiver', receiver, catalog);
+  for (const observer of plan.observers.values()) check('extension', observer, catalog);
+}
+
+function check(kind: Kind, { id, enabled, settings }: ObserverDefinition, catalog: Catalog): void {
+  const root = catalog.find(kind, typeOfId(id))?.schema;
+  if (enabled === false || root === undefined) return;
+  for (const { path } of settings.filter(({ value }) => value !== UNSET)) {
+    let schema: Schema | undefined = root;
+    for (const key of path) {
+      if (!schema?.properties || schema.open) break;
+      const names = Object.keys(schema.properties);
+      // A schema from an older release may lack newer settings.
+      const isOpen = schema.additionalProperties !== undefined || (schema.readFrom ?? root.readFrom) !== undefined;
+      if (!names.includes(key) && (!isOpen || nearMiss(key, names))) {
+        throw new UserError(`${id} has no setting "${path.join('::')}"; ${didYouMean(key, names) ?? 'it takes none'}`);
+      }
+      schema = schema.properties[key];
+    }
+  }
+}
