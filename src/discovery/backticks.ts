@@ -56,7 +56,8 @@ function evaluate({ text, start, end }: TemplatePart, fields: JsonObject): Json 
   try {
     return compileExpr(text)(fields) as Json;
   } catch (error) {
-    if (error instanceof ExprSyntaxError) throw new BacktickError(error.message, start + error.start, start + error.end);
+    if (error instanceof ExprSyntaxError)
+      throw new BacktickError(error.message, start + error.start, start + error.end);
     if (error instanceof ExprRuntimeError) throw new BacktickError(error.message, start, end);
     throw error;
   }

@@ -48,8 +48,12 @@ export function matchEndpoints(plan: Plan, { id: observer, endpoints }: Observed
   for (const receiver of plan.receivers.values()) {
     const rule = receiver.rules[observer] ?? receiver.rules[typeOfId(observer)];
     if (receiver.enabled === false || rule === undefined) continue;
-    const settings = receiver.settings.filter((one) => [undefined, observer, typeOfId(observer)].includes(one.observer));
-    const matched = matching(rule, open, (cause) => notes.add(`the ${observer} rule of ${receiver.id} fails: ${cause}`));
+    const settings = receiver.settings.filter((one) =>
+      [undefined, observer, typeOfId(observer)].includes(one.observer),
+    );
+    const matched = matching(rule, open, (cause) =>
+      notes.add(`the ${observer} rule of ${receiver.id} fails: ${cause}`),
+    );
     for (const endpoint of withoutTwins(matched)) {
       candidates.push({ definition: { ...receiver, settings }, observer, endpoint, rule });
     }
@@ -84,7 +88,8 @@ function hinted({ type, config, observer, endpoint }: Hint, plan: Plan): Candida
 
 /** A server that listens on one port of several addresses is tested once, by loopback and IPv4 if it can be. */
 function withoutTwins(endpoints: readonly Endpoint[]): Endpoint[] {
-  const rank = ({ host }: Endpoint): number => (host === '127.0.0.1' ? 0 : host === '::1' ? 1 : host.includes(':') ? 3 : 2);
+  const rank = ({ host }: Endpoint): number =>
+    host === '127.0.0.1' ? 0 : host === '::1' ? 1 : host.includes(':') ? 3 : 2;
   const best = new Map<string, Endpoint>();
   for (const endpoint of endpoints) {
     const isLoopback = rank(endpoint) < 2;

@@ -19,7 +19,7 @@ function check(kind: Kind, { id, enabled, settings }: ObserverDefinition, catalo
     let schema: Schema | undefined = root;
     for (const key of path) {
       if (!schema?.properties || schema.open) break;
-      const names = Object.keys(schema.properties);
+      const names: string[] = Object.keys(schema.properties);
       // A schema from an older release may lack newer settings.
       const isOpen = schema.additionalProperties !== undefined || (schema.readFrom ?? root.readFrom) !== undefined;
       if (!names.includes(key) && (!isOpen || nearMiss(key, names))) {

@@ -82,7 +82,11 @@ export function readObserverDefinitions(file: SourceFile): ObserverDefinition[] 
     const keys = entriesOf(node, id);
     // Older files have the settings beside `enabled`, and newer ones under `config`.
     const beside = settingsOf(node, id).filter(({ path }) => path[0] !== 'enabled' && path[0] !== 'config');
-    return { id, enabled: enabledOf(keys.get('enabled')), settings: [...beside, ...settingsOf(keys.get('config'), 'config')] };
+    return {
+      id,
+      enabled: enabledOf(keys.get('enabled')),
+      settings: [...beside, ...settingsOf(keys.get('config'), 'config')],
+    };
   });
 }
 

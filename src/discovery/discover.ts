@@ -22,7 +22,10 @@ export interface Discovery {
   readonly notes: readonly string[];
 }
 
-const limitOf = (durationMs: number): TimeLimit => ({ probeMs: durationMs / 2, deadline: performance.now() + durationMs });
+const limitOf = (durationMs: number): TimeLimit => ({
+  probeMs: durationMs / 2,
+  deadline: performance.now() + durationMs,
+});
 
 /** Lists endpoints, and tests each that a rule or a hint matches. It contacts nothing else. */
 export async function discover(plan: Plan, options: DiscoveryOptions): Promise<Discovery> {

@@ -34,7 +34,8 @@ export function generate(discovery: Discovery, options: GenerateOptions): Compon
   const secrets = trials.flatMap((trial) => trial.settings.secrets);
   const variables = [...new Set(secrets.flatMap(({ variable }) => variable ?? []))];
   notes.push(...new Set(trials.flatMap((trial) => secretNotes(trial, isStatic))));
-  if (isStatic) return { extensions: {}, receivers: plainReceivers(trials, options), logsReceivers: [], variables, notes };
+  if (isStatic)
+    return { extensions: {}, receivers: plainReceivers(trials, options), logsReceivers: [], variables, notes };
 
   const { hints, disabled } = discovery;
   const watched = discovery.observers.filter(({ id }) => [...trials, ...hints].some(({ observer }) => observer === id));
@@ -79,7 +80,11 @@ function templates(trials: readonly Trial[], discovery: Discovery, catalog: Cata
     const [first] = group;
     if (first?.rule === undefined) continue;
     const wanted = group.map(({ endpoint }) => endpoint);
-    const rule = narrowRule(first.rule, wanted, all.filter((endpoint) => !wanted.includes(endpoint)));
+    const rule = narrowRule(
+      first.rule,
+      wanted,
+      all.filter((endpoint) => !wanted.includes(endpoint)),
+    );
 
     // An id does not depend on what else was found, so that a later run updates the same template.
     const place = typeOfId(first.observer).replace('_observer', '');
@@ -100,7 +105,10 @@ function freeId(id: string, taken: { has(id: string): boolean }): string {
   return free;
 }
 
-function plainReceivers(trials: readonly Trial[], { catalog, defined = [] }: GenerateOptions): Record<string, JsonObject> {
+function plainReceivers(
+  trials: readonly Trial[],
+  { catalog, defined = [] }: GenerateOptions,
+): Record<string, JsonObject> {
   const taken = new Set(defined);
   const entries = trials.map(({ definition, endpoint, settings }) => {
     const base = idOn(catalog, 'receiver', definition.id);
@@ -114,7 +122,10 @@ function plainReceivers(trials: readonly Trial[], { catalog, defined = [] }: Gen
     ) as JsonObject;
     // `receiver_creator` adds the endpoint by itself, where a receiver takes one.
     const takesEndpoint = catalog.find('receiver', typeOfId(base))?.schema.properties?.endpoint !== undefined;
-    return [id, expandSettings({ ...(takesEndpoint && { endpoint: '`endpoint`' }), ...settings.written }, fields)] as const;
+    return [
+      id,
+      expandSettings({ ...(takesEndpoint && { endpoint: '`endpoint`' }), ...settings.written }, fields),
+    ] as const;
   });
   return Object.fromEntries(entries);
 }
@@ -126,11 +137,18 @@ function privilegeNotes(trials: readonly Trial[]): string[] {
     return endpoint.fields.type === 'hostport' && matching(rule, [hidden]).length === 0;
   });
   const names = [...new Set(needProcess.map(({ definition }) => definition.id))].join(', ');
-  return names ? [`the Collector finds ${names} by process, so it must run as root or as that process's user; --static needs neither`] : [];
+  return names
+    ? [
+        `the Collector finds ${names} by process, so it must run as root or as that process's user; --static needs neither`,
+      ]
+    : [];
 }
 
 /** A whole config around the components, or undefined if there are none. */
-export function wholeConfig({ extensions, receivers, logsReceivers }: Components, pipeline = 'metrics'): JsonObject | undefined {
+export function wholeConfig(
+  { extensions, receivers, logsReceivers }: Components,
+  pipeline = 'metrics',
+): JsonObject | undefined {
   if (Object.keys(receivers).length === 0) return undefined;
   const hasExtensions = Object.keys(extensions).length > 0;
   const exporters = ['debug'];
@@ -147,4 +165,3 @@ export function wholeConfig({ extensions, receivers, logsReceivers }: Components
     },
   };
 }
-

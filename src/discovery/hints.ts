@@ -46,7 +46,10 @@ export function parseHintKey(key: string): HintKey | undefined {
 }
 
 /** The annotation that decides a hint: the port's or container's own, even if empty, and else the pod's. */
-export function findHint(annotations: Annotations, hint: Required<HintKey>): { key: string; value: string } | undefined {
+export function findHint(
+  annotations: Annotations,
+  hint: Required<HintKey>,
+): { key: string; value: string } | undefined {
   const base = `${HINT_PREFIX}.${hint.signal}`;
   const key = [`${base}.${hint.scope}/${hint.name}`, `${base}/${hint.name}`].find((name) => name in annotations);
   return key === undefined ? undefined : { key, value: annotations[key] ?? '' };

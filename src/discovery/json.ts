@@ -38,7 +38,9 @@ export function mapScalars(
 ): Json {
   if (isList(value)) return value.map((item, index) => mapScalars(item, change, [...path, String(index)]));
   if (!isObject(value)) return change(value, path);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapScalars(item, change, [...path, key])]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapScalars(item, change, [...path, key])]),
+  );
 }
 
 /** A copy with `value` at `path`. */

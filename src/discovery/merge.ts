@@ -18,7 +18,9 @@ export function openConfig(file: SourceFile): Draft {
   const [root] = readTrees(file);
   const isConfig = (keys: Iterable<string>): boolean => [...keys].some((key) => SECTIONS.includes(key));
   if (root && (root.kind !== 'map' || (root.entries.size > 0 && !isConfig(root.entries.keys())))) {
-    throw new UserError(`${placeOf(root.span)}: this is no plain Collector config, with keys such as receivers and service`);
+    throw new UserError(
+      `${placeOf(root.span)}: this is no plain Collector config, with keys such as receivers and service`,
+    );
   }
   return new Draft(file);
 }
@@ -86,7 +88,8 @@ function join(draft: Draft, before: Json, signal: string, ids: readonly string[]
   const name = chosen ?? (ofSignal.length === 0 || ofSignal.includes(signal) ? signal : (ofSignal[0] ?? signal));
   const path = ['service', 'pipelines', name];
   const listed = valueAt(pipelines, name, 'receivers');
-  if (typeof listed === 'string') throw new UserError(`cannot add to ${path.join('::')}::receivers: it is not written as a list`);
+  if (typeof listed === 'string')
+    throw new UserError(`cannot add to ${path.join('::')}::receivers: it is not written as a list`);
   for (const id of loose) draft.add([...path, 'receivers'], id);
 
   if (!valueAt(pipelines, name, 'exporters')) {
@@ -95,5 +98,7 @@ function join(draft: Draft, before: Json, signal: string, ids: readonly string[]
   }
   const others = ofSignal.filter((other) => other !== name);
   const isGuess = chosen === undefined && signal === 'metrics' && others.length > 0;
-  return isGuess ? [`the receivers join the pipeline ${name}; --pipeline chooses another, such as ${listOf(others, 3)}`] : [];
+  return isGuess
+    ? [`the receivers join the pipeline ${name}; --pipeline chooses another, such as ${listOf(others, 3)}`]
+    : [];
 }

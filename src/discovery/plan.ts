@@ -57,10 +57,15 @@ export class Plan {
     const chosen = configDir ?? (environment.SPLUNK_CONFIG_DIR || undefined);
     const folder = chosen ?? DEFAULT_CONFIG_DIR;
     if (chosen !== undefined) namesIn(chosen, { mustExist: true });
-    filesIn(join(folder, 'extensions')).flatMap(readObserverDefinitions).forEach((own) => this.#addObserver(own));
-    monitorsFirst(filesIn(join(folder, 'receivers')).flatMap(readReceiverDefinitions)).forEach((own) => this.#addReceiver(own));
+    filesIn(join(folder, 'extensions'))
+      .flatMap(readObserverDefinitions)
+      .forEach((own) => this.#addObserver(own));
+    monitorsFirst(filesIn(join(folder, 'receivers')).flatMap(readReceiverDefinitions)).forEach((own) =>
+      this.#addReceiver(own),
+    );
 
-    const path = propertiesFile ?? ['yaml', 'yml'].map((end) => join(folder, `properties.discovery.${end}`)).find(existsSync);
+    const path =
+      propertiesFile ?? ['yaml', 'yml'].map((end) => join(folder, `properties.discovery.${end}`)).find(existsSync);
     const { mapped = [], flat = [] } = path === undefined ? {} : propertiesFromFile(readSourceFile(path));
     for (const level of [mapped, flat, propertiesFromEnvironment(environment)]) {
       for (const property of monitorsFirst(level)) this.#apply(property, { isStrict: false });

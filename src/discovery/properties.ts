@@ -68,7 +68,11 @@ export function propertiesFromEnvironment(environment: Environment): Property[] 
     const [, section = '', id, setting] = VARIABLE.exec(name) ?? [];
     if (id === undefined) throw new UserError(`${name} is no property: it must end in _ENABLED or _CONFIG_<setting>`);
     const field = setting === undefined ? 'enabled' : `config.${decodeWord(setting)}`;
-    const read = property(`${PREFIX}.${section.toLowerCase()}.${decodeWord(id)}.${field}`, environment[name] ?? '', name);
+    const read = property(
+      `${PREFIX}.${section.toLowerCase()}.${decodeWord(id)}.${field}`,
+      environment[name] ?? '',
+      name,
+    );
     return { ...read, settings: read.settings.map((entry) => ({ ...entry, variable: name })) };
   });
 }

@@ -51,12 +51,20 @@ function isSameServer(one: Trial, other: Trial): boolean {
   const [a, b] = [one.endpoint, other.endpoint];
   const type = typeOfId(one.definition.id);
   if (type !== typeOfId(other.definition.id)) return false;
-  if (a.host === b.host && a.port === b.port) return one.definition.id === other.definition.id || [...SERVERS, 'postgresql'].includes(type);
-  return a.owner !== undefined && a.owner === b.owner && (a.fields.type === 'hostport' ? SERVERS : WEB_SERVERS).includes(type);
+  if (a.host === b.host && a.port === b.port)
+    return one.definition.id === other.definition.id || [...SERVERS, 'postgresql'].includes(type);
+  return (
+    a.owner !== undefined &&
+    a.owner === b.owner &&
+    (a.fields.type === 'hostport' ? SERVERS : WEB_SERVERS).includes(type)
+  );
 }
 
 /** The receiver of the user's config that scrapes this endpoint. Discovery's own is rewritten, so does not count. */
-function collectorOf({ definition, endpoint }: Trial, { catalog, isStatic, running = {} }: SelectionOptions): string | undefined {
+function collectorOf(
+  { definition, endpoint }: Trial,
+  { catalog, isStatic, running = {} }: SelectionOptions,
+): string | undefined {
   const canonical = (id: string): string => catalog.find('receiver', typeOfId(id))?.id ?? typeOfId(id);
   const isSameType = (id: string): boolean => canonical(id) === canonical(definition.id);
 

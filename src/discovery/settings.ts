@@ -35,14 +35,26 @@ export interface ResolvedSettings {
 }
 
 /** Later settings win. `owner` names the variables that stand for secrets. */
-export function resolveSettings(settings: readonly Setting[], owner: string, environment: Environment): ResolvedSettings {
+export function resolveSettings(
+  settings: readonly Setting[],
+  owner: string,
+  environment: Environment,
+): ResolvedSettings {
   const resolver = new Resolver(owner, environment);
   let live: JsonObject = {};
   let written: JsonObject = {};
   for (const setting of effective(settings)) {
     const { path, value } = setting;
-    live = withValue(live, path, mapScalars(value, (scalar, at) => resolver.live(scalar, at, setting), path));
-    written = withValue(written, path, mapScalars(value, (scalar, at) => resolver.written(scalar, at, setting), path));
+    live = withValue(
+      live,
+      path,
+      mapScalars(value, (scalar, at) => resolver.live(scalar, at, setting), path),
+    );
+    written = withValue(
+      written,
+      path,
+      mapScalars(value, (scalar, at) => resolver.written(scalar, at, setting), path),
+    );
   }
   const { secrets, hidden, unresolved } = resolver;
   return { live, written, secrets, hidden, unresolved: [...unresolved] };
@@ -140,6 +152,8 @@ export function escapeDollars(text: string): string {
 /** The settings for one endpoint: backticks expanded, but not in a secret, where they are characters like others. */
 export function expandSettings(config: JsonObject, fields: JsonObject): JsonObject {
   const expand = (value: Json, path: readonly string[]): Json =>
-    typeof value !== 'string' || (isSecret(path) && !FROM_ENDPOINT.test(value)) ? value : expandBackticks(value, fields);
+    typeof value !== 'string' || (isSecret(path) && !FROM_ENDPOINT.test(value))
+      ? value
+      : expandBackticks(value, fields);
   return mapScalars(config, expand) as JsonObject;
 }

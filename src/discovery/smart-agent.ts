@@ -5,7 +5,9 @@ import type { Setting } from './properties.js';
 
 type Translation = (value: Json) => Record<string, Json>;
 
-const to = (name: string): Translation => (value) => ({ [name]: value });
+const to =
+  (name: string): Translation =>
+  (value) => ({ [name]: value });
 const ignored: Translation = () => ({});
 
 const COMMON: Record<string, Translation> = {
@@ -19,7 +21,9 @@ const LOGIN = { username: to('username'), password: to('password') };
 function fromConnectionString(value: Json): Record<string, Json> {
   const pairs = [...String(value).matchAll(/(\w+)=(?:'([^']*)'|(\S+))/g)];
   const { user, password, sslmode } = Object.fromEntries(
-    pairs.map(([, key = '', quoted, bare]) => [key, quoted ?? bare ?? ''] as const).filter(([, text]) => !text.includes('{{')),
+    pairs
+      .map(([, key = '', quoted, bare]) => [key, quoted ?? bare ?? ''] as const)
+      .filter(([, text]) => !text.includes('{{')),
   );
   return {
     ...(user && { username: user }),

@@ -28,7 +28,14 @@ const NOTHING_TO_SUGGEST = { ask: [], server: [], captures: {} };
 
 /** Entries for every kind of service, after its own. */
 const GENERAL: readonly StatusEntry[] = [
-  { ...NOTHING_TO_SUGGEST, status: 'partial', matcher: 'strict', pattern: NO_PROBE, message: '', appendsStatement: false },
+  {
+    ...NOTHING_TO_SUGGEST,
+    status: 'partial',
+    matcher: 'strict',
+    pattern: NO_PROBE,
+    message: '',
+    appendsStatement: false,
+  },
   {
     ...NOTHING_TO_SUGGEST,
     status: 'partial',
@@ -51,7 +58,9 @@ export function judge(
   const { statement } = evidence;
   const shown = shorten(mask(statement));
   const record = { kind: 'receiver', message: statement, error: statement };
-  const entry = [...entries.statements, ...GENERAL].find((one) => matches(one, [statement, JSON.stringify(record)], record));
+  const entry = [...entries.statements, ...GENERAL].find((one) =>
+    matches(one, [statement, JSON.stringify(record)], record),
+  );
   if (!entry) return { ...NOTHING_TO_SUGGEST, status: 'failed', message: shown };
   const message = entry.message && entry.appendsStatement ? `${entry.message} (${shown})` : entry.message || shown;
   return { ...entry, message, captures: capturesOf(entry, statement) };
@@ -59,7 +68,8 @@ export function judge(
 
 function judgeMetrics(names: readonly string[], entries: readonly StatusEntry[]): Verdict {
   const entry = entries.find((one) => names.some((name) => matches(one, [name], { name })));
-  if (entry) return { ...entry, message: entry.message || `it gives a metric that matches ${entry.pattern}`, captures: {} };
+  if (entry)
+    return { ...entry, message: entry.message || `it gives a metric that matches ${entry.pattern}`, captures: {} };
   if (names.length > 0 && entries.length === 0) {
     return { ...NOTHING_TO_SUGGEST, status: 'successful', message: 'it gives metrics' };
   }

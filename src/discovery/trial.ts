@@ -55,7 +55,11 @@ export async function runTrial(candidate: Candidate, environment: Environment, l
 }
 
 /** Where no fallback gets further, what is reported is how the definition's own settings fared. */
-async function attemptWithFallbacks(candidate: Candidate, environment: Environment, limit: TimeLimit): Promise<Attempt> {
+async function attemptWithFallbacks(
+  candidate: Candidate,
+  environment: Environment,
+  limit: TimeLimit,
+): Promise<Attempt> {
   const { definition, endpoint } = candidate;
   const attempt = async (extra: readonly Setting[]): Promise<Attempt> => {
     const settings = resolveSettings([...definition.settings, ...extra], definition.id, environment);

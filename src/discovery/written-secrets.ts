@@ -23,12 +23,15 @@ export function secretNotes({ definition, settings }: Trial, isStatic: boolean):
   return settings.secrets.flatMap(({ path, value }) => {
     const subject = `the ${path.join('::')} of ${definition.id}`;
     const notes: string[] = [];
-    if (/\$[${]/.test(value)) notes.push(`the Collector expands ${subject}: in its variable, write each dollar sign twice`);
+    if (/\$[${]/.test(value))
+      notes.push(`the Collector expands ${subject}: in its variable, write each dollar sign twice`);
     if (!isStatic && (/`|\\$/.test(value) || (needsQuotes(value) && /["\\]/.test(value)))) {
       notes.push(`receiver_creator would read a part of ${subject} as an expression: use --static`);
     }
     if (typeOfId(definition.id) === 'postgresql' && path.at(-1) === 'password' && /[\s\\]|^'/.test(value)) {
-      notes.push(`the receiver does not quote ${subject}: in its variable, put a backslash before spaces, quotes and backslashes`);
+      notes.push(
+        `the receiver does not quote ${subject}: in its variable, put a backslash before spaces, quotes and backslashes`,
+      );
     }
     return notes;
   });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { idFault } from '../../config/ids.js';
 import { checkSettingNames } from '../../discovery/check-names.js';
@@ -12,7 +12,7 @@ import { Draft } from '../../edit/draft.js';
 import { toYaml } from '../../edit/render.js';
 import { UserError } from '../../errors.js';
 import { MILLISECOND, parseDuration } from '../../go/duration.js';
-import { decodeSource, readSourceFile } from '../../source/file.js';
+import { decodeSource, MAX_FILE_BYTES, readSourceFile } from '../../source/file.js';
 import type { SourceFile } from '../../source/types.js';
 import { confirmAndWrite } from '../confirm.js';
 import { configPath, loadCatalogFrom } from '../options-config.js';
@@ -109,6 +109,15 @@ function draftOf(path: string): Draft {
 }
 
 async function podsFile(name: string): Promise<SourceFile> {
-  if (name === STDIN) return decodeSource(await readStdin(PODS_LIMIT_IN_MEGABYTES), STDIN_NAME);
-  return readSourceFile(name);
+  const size = name !== STDIN && existsSync(name) ? statSync(name).size : 0;
+  if (size > PODS_LIMIT_IN_MEGABYTES * 2 ** 20) {
+    throw new UserError(`cannot read ${name}: it is larger than ${PODS_LIMIT_IN_MEGABYTES} MB; list one node's pods`);
+  }
+  if (name !== STDIN && size <= MAX_FILE_BYTES) return readSourceFile(name);
+
+  const bytes = name === STDIN ? await readStdin(PODS_LIMIT_IN_MEGABYTES) : readFileSync(name);
+  const path = name === STDIN ? STDIN_NAME : name;
+  // The start of the text shows its encoding.
+  const start = decodeSource(bytes.subarray(0, 4), path);
+  return { ...start, text: new TextDecoder(start.encoding.replace('utf', 'utf-')).decode(bytes) };
 }

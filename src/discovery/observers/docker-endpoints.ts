@@ -66,7 +66,14 @@ export function imageFilter(config: JsonObject): (image: string) => boolean {
   return (image) => tests.some((test) => test(image));
 }
 
-const GLOB_PARTS: Readonly<Record<string, string>> = { '*': '.*', '?': '.', '{': '(?:', '}': ')', ',': '|', '[!': '[^' };
+const GLOB_PARTS: Readonly<Record<string, string>> = {
+  '*': '.*',
+  '?': '.',
+  '{': '(?:',
+  '}': ')',
+  ',': '|',
+  '[!': '[^',
+};
 
 function globPattern(glob: string): string {
   return `^(?:${glob.replace(/\[!|[*?{},.+()^$|]/g, (part) => GLOB_PARTS[part] ?? `\\${part}`)})$`;

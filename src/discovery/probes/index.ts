@@ -22,7 +22,8 @@ const PROBES = new Map<string, () => Probe | Promise<Probe>>([
 ]);
 
 export const NO_PROBE = 'the port accepts connections, but otelcfg cannot speak to this kind of service';
-export const OTHER_ADDRESS = 'the endpoint setting names another address than the observer listed, so none was contacted';
+export const OTHER_ADDRESS =
+  'the endpoint setting names another address than the observer listed, so none was contacted';
 
 const probePort: Probe = async (_config, session) => {
   await once(session.connect(), 'connect');

@@ -22,7 +22,8 @@ function show(label: string, text: string, paint = coloursFor(process.stderr).di
 
 export function showDiscovery({ notes, hints, trials }: Discovery): void {
   for (const text of notes) show('note', text);
-  for (const hint of hints) show('hint', `${hint.endpoint.subject} creates ${hint.id}: ${JSON.stringify(shownConfig(hint))}`);
+  for (const hint of hints)
+    show('hint', `${hint.endpoint.subject} creates ${hint.id}: ${JSON.stringify(shownConfig(hint))}`);
   for (const status of STATUSES) trials.filter((trial) => trial.status === status).forEach(showTrial);
 }
 
@@ -38,7 +39,8 @@ export function showTrial({ status, definition, observer, endpoint, message, sug
 
 export function showOutcome({ trials, hints, observers }: Discovery, { notes, variables }: Components): void {
   for (const text of notes) show('note', text);
-  if (variables.length > 0) show('note', `the config holds no secret: give the Collector ${variables.join(', ')} in its environment`);
+  if (variables.length > 0)
+    show('note', `the config holds no secret: give the Collector ${variables.join(', ')} in its environment`);
   if (trials.length === 0 && hints.length === 0) {
     const count = observers.reduce((sum, { endpoints }) => sum + endpoints.length, 0);
     note(`No service was found: no rule matches any of ${count} endpoint${count === 1 ? '' : 's'}.`);
