@@ -64,7 +64,7 @@ async function attemptWithFallbacks(
   const attempt = async (extra: readonly Setting[]): Promise<Attempt> => {
     const settings = resolveSettings([...definition.settings, ...extra], definition.id, environment);
     try {
-      const config = expandSettings(settings.live, endpoint.fields);
+      const config = expandSettings({ endpoint: endpoint.target, ...settings.live }, endpoint.fields);
       return { settings, evidence: await probe(typeOfId(definition.id), config, endpoint, limit) };
     } catch (error) {
       if (!(error instanceof BacktickError)) throw error;

@@ -12,6 +12,8 @@ memcached:
   config:
     default:
       endpoint: '`endpoint`'
+      # The receiver has no default for this, and is refused without it.
+      transport: tcp
   status:
     metrics:
       successful:

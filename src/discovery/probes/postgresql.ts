@@ -46,7 +46,7 @@ export async function loadPostgresqlProbe(): Promise<Probe> {
       return metrics;
     } catch (error) {
       // `pq:` is how the receiver's driver starts a server's error, and what `status` entries look for.
-      if (error instanceof pg.DatabaseError) throw new Error(`pq: ${error.message}`, { cause: error });
+      if (error instanceof pg.DatabaseError && error.code) throw new Error(`pq: ${error.message}`, { cause: error });
       if (causeOf(error).includes('not support SSL')) throw new Error('pq: SSL is not enabled', { cause: error });
       throw error;
     }

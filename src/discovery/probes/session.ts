@@ -5,6 +5,7 @@ import type { JsonObject } from '../json.js';
 import type { Address } from '../types.js';
 
 export const ANSWER_LIMIT = 8 << 20;
+const GARBAGE = 'the answer is not in the protocol of this service';
 const SIZE_CHECK_INTERVAL_MS = 10;
 
 /** Talks to a service as its receiver would. It gives the names of the metrics that it could read, or throws why not. */
@@ -41,7 +42,7 @@ export class Session {
       try {
         return emit(event, ...values);
       } catch {
-        this.fail(new Error('the answer is not in the protocol of this service'));
+        this.fail(new Error(GARBAGE));
         return true;
       }
     };
@@ -104,6 +105,7 @@ const NETWORK_CAUSES: Readonly<Record<string, string>> = {
 /** A probe's failure as the statement that `status` entries are matched against. */
 export function statementOf(error: unknown): string {
   const code = errorCode(error) ?? '';
+  if (['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS', 'NJS-068'].includes(code)) return GARBAGE;
   if (code.startsWith('HPE_')) return 'the answer is not HTTP';
   if (code.startsWith('ERR_SSL_')) return `tls: ${code.slice('ERR_SSL_'.length).toLowerCase().replaceAll('_', ' ')}`;
   if (/CERT|UNABLE_TO_VERIFY/.test(code)) return `x509: ${causeOf(error)}`;

@@ -5,6 +5,7 @@ import { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:
 const PASSWORD = 'ora-s3cret';
 const PACKET = { connect: 1, accept: 2, refuse: 4, redirect: 5, data: 6 };
 const MESSAGE = { protocol: 1, types: 2, error: 4, parameters: 8, status: 9, columns: 16 };
+const NUMBER_TYPE = 2;
 const LOG_OFF = 9;
 const SHA1_VERIFIER = 0x1b25;
 const NO_MORE_ROWS = 1403;
@@ -16,7 +17,8 @@ const string = (text) => bytes(text.length, text);
 const zeros = (count) => Buffer.alloc(count);
 
 const ending = (code = 0, text = '') => bytes(MESSAGE.error, zeros(28), number(code), 0, code ? string(text) : []);
-const pair = ([key, value, flag = 0]) => bytes(number(key.length), string(key), number(value.length), string(value), number(flag));
+const pair = ([key, value, flag = 0]) =>
+  bytes(number(key.length), string(key), number(value.length), string(value), number(flag));
 const parameters = (pairs) => bytes(MESSAGE.parameters, number(pairs.length), ...pairs.map(pair), ending());
 
 function aes(create, key, data) {
@@ -84,7 +86,8 @@ export function serveOracle(socket) {
       ]);
     }
     if (!isGranted) return ending(942, 'ORA-00942: no such table or view');
-    return bytes(MESSAGE.columns, zeros(9), ending(NO_MORE_ROWS, 'ORA-01403'));
+    const column = bytes(NUMBER_TYPE, zeros(14), number(1), string('1'), zeros(4));
+    return bytes(MESSAGE.columns, zeros(2), number(1), 0, column, zeros(6), ending(NO_MORE_ROWS, 'ORA-01403'));
   }
 
   // The driver waits for each answer, so a chunk is one request.

@@ -16,9 +16,8 @@ const BEHAVIOURS = {
   /** The argument starts an answer that never ends. */
   endless(socket) {
     const filler = Buffer.alloc(65_536, 'x');
-    socket.resume().on('drain', () => socket.write(filler));
-    socket.write(Buffer.from(argument, 'hex'));
-    while (socket.write(filler) && !socket.destroyed);
+    const more = (error) => error || setImmediate(() => socket.write(filler, more));
+    socket.resume().write(Buffer.from(argument, 'hex'), more);
   },
   oracle: serveOracle,
 };

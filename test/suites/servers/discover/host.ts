@@ -7,8 +7,9 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Namespace } from '../../../../tools/reference/index.js';
-import { binPath } from '../../../helpers/cli.js';
 
+
+const binPath = fileURLToPath(new URL('../../../../bin/otelcfg.js', import.meta.url));
 export const AS_NOBODY = ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'];
 const PATH = `${process.env.PATH}:/usr/sbin`;
 
@@ -73,9 +74,14 @@ export class Host {
 
   async discover(args: string[] = [], { env = {}, input = '', prefix = [] } = {}) {
     const [program, ...rest] = [...prefix, process.execPath, binPath, 'discover', ...args];
-    const child = this.namespace.spawn(program, rest, { cwd: this.folder, env: this.environment(env) });
+    const child = this.namespace.spawn(program, rest, { cwd: this.folder, env: this.environment(env), detached: true });
+    this.children.push(child);
     child.stdin.on('error', () => {}).end(input);
-    const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+    const [stdout, stderr, [status]] = await Promise.all([
+      text(child.stdout),
+      text(child.stderr),
+      once(child, 'close'),
+    ]);
     return { status, stdout, stderr };
   }
 
@@ -102,4 +108,7 @@ export class Host {
 
 /** `--set` flags for a receiver's settings. */
 export const sets = (receiver: string, settings: object) =>
-  Object.entries(settings).flatMap(([key, value]) => ['--set', `splunk.discovery.receivers.${receiver}.config.${key}=${value}`]);
+  Object.entries(settings).flatMap(([key, value]) => [
+    '--set',
+    `splunk.discovery.receivers.${receiver}.config.${key}=${value}`,
+  ]);

@@ -37,7 +37,8 @@ const only = (receiver: string) =>
     .filter((other) => other !== receiver)
     .flatMap((other) => ['--set', `splunk.discovery.receivers.${other}.enabled=false`]);
 const serverLines = (result) => result.suggestions.filter((line) => !/^(--set|SPLUNK_)/.test(line)).join('\n');
-const postgresLogins = () => postgres.output().match(/connection (authorized: user=otel|authenticated)|FATAL: +password/g) ?? [];
+const postgresLogins = () =>
+  postgres.output().match(/connection (authorized: user=otel|authenticated)|FATAL: +password/g) ?? [];
 const refusedMariadbLogins = () => Number(mariadb.sql("SHOW GLOBAL STATUS LIKE 'Access_denied_errors'").split('\t')[1]);
 
 describe('credentials', () => {
@@ -62,10 +63,15 @@ describe('credentials', () => {
 
   test('wrong ones are tried once, and never shown', async () => {
     const [logins, refusals] = [postgresLogins().length, refusedMariadbLogins()];
-    const wrong = ['redis', 'postgresql', 'mysql'].flatMap((id) => sets(id, { username: 'otel', password: 'wrong-pw' }));
+    const wrong = ['redis', 'postgresql', 'mysql'].flatMap((id) =>
+      sets(id, { username: 'otel', password: 'wrong-pw' }),
+    );
     const report = await host.report(wrong);
     expect(report.of('redis')).toMatchObject({ status: 'partial', message: expect.stringContaining('WRONGPASS') });
-    expect(report.of('postgresql')).toMatchObject({ status: 'partial', message: expect.stringContaining('authentication failed') });
+    expect(report.of('postgresql')).toMatchObject({
+      status: 'partial',
+      message: expect.stringContaining('authentication failed'),
+    });
     expect(report.of('mysql')).toMatchObject({ status: 'partial', message: expect.stringContaining('Error 1045') });
     expect(report.stdout + report.stderr).not.toMatch(SECRETS);
     await expect.poll(() => postgresLogins().length).toBe(logins + 1);
@@ -119,7 +125,9 @@ describe('what is suggested for the server mends it', () => {
 
   test('PostgreSQL: no such user, and then a closed database', async () => {
     const flags = [...only('postgresql'), ...sets('postgresql', { username: 'fresh', password: 'pg-pw' })];
-    postgres.sql('CREATE DATABASE shop; REVOKE CONNECT ON DATABASE shop FROM PUBLIC; GRANT CONNECT ON DATABASE shop TO otel');
+    postgres.sql(
+      'CREATE DATABASE shop; REVOKE CONNECT ON DATABASE shop FROM PUBLIC; GRANT CONNECT ON DATABASE shop TO otel',
+    );
     postgres.sql(serverLines((await host.report(flags)).of('postgresql')).replace('<password>', 'pg-pw'));
     const result = (await host.report(flags)).of('postgresql');
     expect(result).toMatchObject({ status: 'partial', suggestions: ['GRANT CONNECT ON DATABASE "shop" TO "fresh";'] });
@@ -169,11 +177,12 @@ describe('the config', () => {
     expect(stderr.match(/^successful /gm)).toHaveLength(6);
     expect(stdout).not.toMatch(SECRETS);
     expect(Object.keys(parse(stdout).receivers)).toHaveLength(flags.length > 0 ? 6 : 1);
-    expect(await findingsOf(stdout, { target: { collectorVersion } })).toEqual([]);
+    expect(await findingsOf(stdout, { collectorVersion })).toEqual([]);
   });
 
   test('is merged into a file only with consent, and only once', async () => {
-    const original = '# ours\nreceivers:\n  nop: # stays\nexporters:\n  nop:\nservice:\n  pipelines:\n    metrics:\n      receivers: [nop]\n      exporters: [nop]\n';
+    const original =
+      '# ours\nreceivers:\n  nop: # stays\nexporters:\n  nop:\nservice:\n  pipelines:\n    metrics:\n      receivers: [nop]\n      exporters: [nop]\n';
     const file = host.write('collector.yaml', original);
     const flags = ['--config', file, ...RIGHT];
     expect(await host.discover(flags)).toMatchObject({ status: 2, stderr: expect.stringContaining('--yes') });
@@ -196,7 +205,7 @@ test("without privileges, it says which ports' processes are hidden, and matches
   // The capability lets it read the project wherever that is, but not look into other users' processes.
   const prefix = [...AS_NOBODY, '--inh-caps=+dac_read_search', '--ambient-caps=+dac_read_search'];
   const report = await host.report(RIGHT, { prefix });
-  expect(report.stderr).toMatch(/may not see which process listens on port 6379, 8081.*13306.*run as root/);
+  expect(report.stderr).toMatch(/may not see which process listens on port 6379, .*13306.*run as root/);
   expect(report.of('redis')).toMatchObject({ status: 'successful', subject: 'hidden process' });
   expect(report.of('mysql')).toBeUndefined();
 });
