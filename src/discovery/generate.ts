@@ -147,6 +147,7 @@ function privilegeNotes(trials: readonly Trial[]): string[] {
 /** A whole config around the components, or undefined if there are none. */
 export function wholeConfig(
   { extensions, receivers, logsReceivers }: Components,
+  catalog: Catalog,
   pipeline = 'metrics',
 ): JsonObject | undefined {
   if (Object.keys(receivers).length === 0) return undefined;
@@ -155,7 +156,7 @@ export function wholeConfig(
   return {
     ...(hasExtensions && { extensions }),
     receivers,
-    exporters: { debug: {} },
+    exporters: { debug: debugExporter(catalog) },
     service: {
       ...(hasExtensions && { extensions: Object.keys(extensions) }),
       pipelines: {
@@ -164,4 +165,9 @@ export function wholeConfig(
       },
     },
   };
+}
+
+/** In v0.139.0 alone it has a queue of one batch, and drops the rest when several receivers scrape at once. */
+export function debugExporter(catalog: Catalog): JsonObject {
+  return catalog.isAtLeast('v0.139.0') && !catalog.isAtLeast('v0.140.0') ? { sending_queue: { enabled: false } } : {};
 }

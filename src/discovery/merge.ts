@@ -5,7 +5,7 @@ import { toJson } from '../source/nodes.js';
 import type { Json, SourceFile } from '../source/types.js';
 import { listOf } from '../text/suggest.js';
 import type { Discovery } from './discover.js';
-import { generate, type Components, type GenerateOptions } from './generate.js';
+import { debugExporter, generate, type Components, type GenerateOptions } from './generate.js';
 import { isObject, leavesOf, listAt, objectAt, textAt, valueAt, type JsonObject } from './json.js';
 import { typeOfId } from './rule.js';
 import { isSecret } from './secrets.js';
@@ -48,8 +48,8 @@ export function mergeDiscovery(draft: Draft, discovery: Discovery, options: Merg
   }
   for (const id of Object.keys(components.extensions)) draft.add(['service', 'extensions'], id);
   const notes = [
-    ...join(draft, before, 'metrics', Object.keys(components.receivers), options.pipeline),
-    ...join(draft, before, 'logs', components.logsReceivers),
+    ...join(draft, before, 'metrics', Object.keys(components.receivers), options),
+    ...join(draft, before, 'logs', components.logsReceivers, { ...options, pipeline: undefined }),
   ];
   return { ...components, notes: [...components.notes, ...notes] };
 }
@@ -78,7 +78,8 @@ function mergeCreator(draft: Draft, id: string, body: JsonObject, old: JsonObjec
   }
 }
 
-function join(draft: Draft, before: Json, signal: string, ids: readonly string[], chosen?: string): string[] {
+function join(draft: Draft, before: Json, signal: string, ids: readonly string[], options: MergeOptions): string[] {
+  const { catalog, pipeline: chosen } = options;
   const pipelines = objectAt(before, 'service', 'pipelines');
   const ofSignal = Object.keys(pipelines).filter((name) => typeOfId(name) === signal);
   const isIn = (name: string, id: string): boolean => listAt(pipelines, name, 'receivers').includes(id);
@@ -93,7 +94,9 @@ function join(draft: Draft, before: Json, signal: string, ids: readonly string[]
   for (const id of loose) draft.add([...path, 'receivers'], id);
 
   if (!valueAt(pipelines, name, 'exporters')) {
-    draft.merge(['exporters', 'debug'], {}, { existing: 'keep' }).add([...path, 'exporters'], 'debug');
+    draft
+      .merge(['exporters', 'debug'], debugExporter(catalog), { existing: 'keep' })
+      .add([...path, 'exporters'], 'debug');
     return [`the pipeline ${name} exports to debug: give it your own exporter`];
   }
   const others = ofSignal.filter((other) => other !== name);

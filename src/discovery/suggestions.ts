@@ -26,7 +26,7 @@ export function settingSuggestions(
 }
 
 /** A name that means the same in SQL quotes, a shell line and a server's config. */
-const HARMLESS = /^[\w%][\w.%:@-]*$/;
+const HARMLESS = /^[\w%:][\w.%:@-]*$/;
 
 /**
  * The lines with each `{name}` filled in from `values`. They are pasted with an administrator's rights, and some of

@@ -38,11 +38,16 @@ postgresql:
             username: <username>
             password: <password>
           server: *create-user
-        - regexp: 'pg_hba.conf .*host "(?P<client>[^"]*)"'
-          message: pg_hba.conf does not let this user in from here; add a line to it, and reload
+        - regexp: 'pg_hba.conf .*host "(?P<client>[\d.]*)"'
+          message: &hba pg_hba.conf does not let this user in from here; add this line to it, and reload
           append_pattern: true
           server: |
-            host all "{username}" {client}/<prefix length> scram-sha-256
+            host all "{username}" {client}/32 scram-sha-256
+        - regexp: 'pg_hba.conf .*host "(?P<client>[^"]*)"'
+          message: *hba
+          append_pattern: true
+          server: |
+            host all "{username}" {client}/128 scram-sha-256
         - regexp: permission denied for database "(?P<name>.*)"
           message: the user may not connect to a database; grant that, or list it in exclude_databases
           append_pattern: true

@@ -21,6 +21,7 @@ import { addExamples, addFormatOption, addTargetOptions, repeated, type TargetFl
 import { canPrompt, print, printJson } from '../output.js';
 import { showPatch } from '../patch.js';
 import { askAndRetry } from './discover/ask.js';
+import { refuseInvalid } from './discover/verify.js';
 import { jsonReport, showDiscovery, showOutcome } from './discover/report.js';
 
 interface Flags extends TargetFlags {
@@ -86,7 +87,8 @@ async function run(flags: Flags): Promise<void> {
 
   const target = { catalog, isStatic: flags.static === true, pipeline };
   const found = generate(discovery, target);
-  const config = wholeConfig(found, pipeline);
+  const config = wholeConfig(found, catalog, pipeline);
+  await refuseInvalid([generate(discovery, { ...target, isStatic: true }), found], catalog);
   showOutcome(discovery, draft ? mergeDiscovery(draft, discovery, target) : found);
 
   if (draft && flags.dryRun) showPatch(draft.changes, process.stderr);

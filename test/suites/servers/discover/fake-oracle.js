@@ -5,6 +5,7 @@ import { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:
 const PASSWORD = 'ora-s3cret';
 const PACKET = { connect: 1, accept: 2, refuse: 4, redirect: 5, data: 6 };
 const MESSAGE = { protocol: 1, types: 2, error: 4, parameters: 8, status: 9, columns: 16 };
+const UTC = [0x80, 0, 0, 0, 60, 60, 60, 0x80, 0, 0, 0];
 const NUMBER_TYPE = 2;
 const LOG_OFF = 9;
 const SHA1_VERIFIER = 0x1b25;
@@ -74,9 +75,25 @@ export function serveOracle(socket) {
     const text = message.toString('latin1');
     if (message[0] === MESSAGE.protocol) {
       const characterSets = bytes(short(11), zeros(9), short(2000));
-      return bytes(MESSAGE.protocol, 6, 0, 'mock', 0, [0x69, 3], zeros(3), characterSets, 8, zeros(7), 8, 7, zeros(7));
+      return bytes(
+        MESSAGE.protocol,
+        6,
+        0,
+        'mock',
+        0,
+        [0x69, 3],
+        zeros(3),
+        characterSets,
+        8,
+        zeros(7),
+        8,
+        7,
+        0,
+        1,
+        zeros(5),
+      );
     }
-    if (message[0] === MESSAGE.types) return bytes(MESSAGE.types, zeros(2));
+    if (message[0] === MESSAGE.types) return bytes(MESSAGE.types, UTC, zeros(2));
     if (message[1] === LOG_OFF) return bytes(MESSAGE.status, zeros(2));
     if (text.includes('AUTH_PASSWORD')) return logIn(text);
     if (text.includes('AUTH_TERMINAL')) {

@@ -8,7 +8,6 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Namespace } from '../../../../tools/reference/index.js';
 
-
 const binPath = fileURLToPath(new URL('../../../../bin/otelcfg.js', import.meta.url));
 export const AS_NOBODY = ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'];
 const PATH = `${process.env.PATH}:/usr/sbin`;

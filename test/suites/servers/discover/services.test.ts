@@ -160,6 +160,7 @@ describe('the config', () => {
       tls: { insecure: true },
     });
     expect(variables).toEqual(['MYSQL_PASSWORD', 'POSTGRESQL_PASSWORD', 'REDIS_PASSWORD']);
+    expect(templates.memcached.config.transport).toBe('tcp');
     expect(templates.nginx.config.endpoint).toBe('http://`endpoint`/status');
     expect(templates.nginx.rule).toMatch(/ and is_ipv6 == false$/);
     expect(templates.memcached.rule).toMatch(/ and string\(transport\) == "TCP" and is_ipv6 == false$/);
@@ -178,6 +179,15 @@ describe('the config', () => {
     expect(stdout).not.toMatch(SECRETS);
     expect(Object.keys(parse(stdout).receivers)).toHaveLength(flags.length > 0 ? 6 : 1);
     expect(await findingsOf(stdout, { collectorVersion })).toEqual([]);
+  });
+
+  test('is refused where a setting that no probe reads is wrong', async () => {
+    const run = await host.discover([
+      '--dry-run',
+      ...only('nginx'),
+      ...sets('nginx', { collection_interval: 'often' }),
+    ]);
+    expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('nginx::collection_interval') });
   });
 
   test('is merged into a file only with consent, and only once', async () => {

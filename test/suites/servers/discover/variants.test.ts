@@ -29,6 +29,17 @@ test('with nothing to find, there is no config, and each missing observer is one
   ]);
 });
 
+test.each([
+  [['--duration', '10'], {}, '--duration takes a time with a unit'],
+  [[], { SPLUNK_DISCOVERY_DURATION: '0s' }, 'SPLUNK_DISCOVERY_DURATION takes'],
+  [['--yes'], {}, '--yes needs --config'],
+  [['--pipeline', 'logs'], {}, 'a metrics pipeline'],
+  [['--pods', 'none.json'], {}, 'cannot read none.json'],
+  [['--config-dir', 'none'], {}, 'cannot read the folder none'],
+])('%j %j is refused', async (flags, env, message) => {
+  expect(await host.discover(flags, { env })).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
 test('the suggested status pages mend NGINX and Apache', async () => {
   await startNginx(host, 80, 'location / { return 200 "welcome"; }');
   await startApache(host, 81, '');
