@@ -3,7 +3,7 @@ import { Host, sets } from '../test/suites/servers/discover/host.js';
 import * as services from '../test/suites/servers/discover/services.js';
 
 const RUNS = 9;
-const TIMED = ['bash', '-c', 'TIMEFORMAT="%R %U %S"; time "$@"', 'bash'];
+const TIMED = ['bash', '--norc', '-c', 'TIMEFORMAT="%R %U %S"; time "$@"', 'bash'];
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(2);
 
 const host = await Host.create();

@@ -2,8 +2,9 @@ import { matchEndpoints, type Hint } from './candidates.js';
 import { mapConcurrently } from './concurrency.js';
 import { observe, type Observed, type Surroundings } from './observers/index.js';
 import type { Plan } from './plan.js';
-import type { TimeLimit } from './probes/index.js';
+import { loadProbes, type TimeLimit } from './probes/index.js';
 import type { Setting } from './properties.js';
+import { typeOfId } from './rule.js';
 import { runTrial, type Trial } from './trial.js';
 
 const PROBES_AT_ONCE = 128;
@@ -34,6 +35,7 @@ export async function discover(plan: Plan, options: DiscoveryOptions): Promise<D
   const observers = await Promise.all(enabled.map((observer) => observe(observer, options, limit.probeMs)));
   const matches = observers.map((observed) => matchEndpoints(plan, observed));
   const candidates = matches.flatMap((match) => match.candidates);
+  await loadProbes(candidates.map(({ definition }) => typeOfId(definition.id)));
   return {
     observers,
     trials: await mapConcurrently(candidates, PROBES_AT_ONCE, (one) => runTrial(one, options.environment, limit)),

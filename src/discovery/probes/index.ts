@@ -39,6 +39,11 @@ export interface TimeLimit {
   readonly deadline: number;
 }
 
+/** Loading a client blocks the process, so it is done before any probe's time starts to run. */
+export async function loadProbes(types: Iterable<string>): Promise<void> {
+  await Promise.all([...new Set(types)].map(async (type) => PROBES.get(type)?.()));
+}
+
 export async function probe(type: string, config: JsonObject, endpoint: Endpoint, limit: TimeLimit): Promise<Evidence> {
   if (endpoint.host === '') return { statement: 'it has no address of its own' };
   const address = addressFor(config, endpoint);

@@ -68,7 +68,8 @@ export class Host {
   /** Docker is always a socket in this host's folder, on which only a test's mock can listen. */
   environment(more: object = {}) {
     const own = { SPLUNK_CONFIG_DIR: this.path('config.d'), DOCKER_HOST: `unix://${this.path('docker.sock')}` };
-    return { PATH, ...more, ...own };
+    // A busy machine must not make a probe time out.
+    return { PATH, SPLUNK_DISCOVERY_DURATION: '4m', ...more, ...own };
   }
 
   async discover(args: string[] = [], { env = {}, input = '', prefix = [] } = {}) {

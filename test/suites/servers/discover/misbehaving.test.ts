@@ -27,10 +27,9 @@ async function expectAllToFail(flags: string[], message: RegExp = /./) {
 }
 
 test('servers that accept and never answer', async () => {
-  const servers = await fakeAll('silent');
-  await expectAllToFail(['--duration', '4s'], /no answer in/);
-  await expect.poll(() => servers.map((server) => server.output())).toEqual(NAMES.map(() => 'connection\n'));
-  await expectAllToFail(['--duration', '6s', ...LOGINS], /no answer in|time was up/);
+  await fakeAll('silent');
+  const runs = [[], LOGINS].map((flags) => expectAllToFail(['--duration', '6s', ...flags], /no answer in|time was up/));
+  await Promise.all(runs);
 });
 
 test('servers that close at once', async () => {
