@@ -6,7 +6,7 @@ import type { CollectorSize } from './redis.js';
 import { MB, MIB, roundUp, tidy } from './units.js';
 
 /** Bytes of Go heap, as bench/sizing.ts measures them. */
-export const HEAP = { idle: 25 * MB, perSpanByte: 3.1, perTrace: 700, perDecision: 130 } as const;
+export const HEAP = { idle: 25 * MB, perSpanByte: 3.3, perTrace: 800, perDecision: 140 } as const;
 export const SPANS_PER_VCPU = 10_000;
 /** Decisions are made on a one-second tick, and take time themselves. */
 export const DECISION_DELAY = 2 * SECOND;

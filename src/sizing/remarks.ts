@@ -13,9 +13,10 @@ const COVERED = { spansPerSec: 200_000, leastSpanBytes: 100, mostSpanBytes: 10_0
 function redisAssumptions({ inputs }: RedisPlan): string[] {
   const { compression, compressionSaving, redisVcpus } = inputs;
   const saving = formatPercent(savingOf(inputs));
-  const basis = compression === 'zstd' ? 'as lz4 does: no figure for zstd is published' : 'as the vendor saw';
+  const basis = compression === 'zstd' ? 'as lz4 does: no figure for zstd is published' : 'as New Relic saw';
   return [
-    `CPU and Collectors scale from the vendor's one example (1M spans a minute on 3 + 3 machines of 4 vCPUs), taken as ${formatPercent(REFERENCE.utilisation)} busy.`,
+    "The Collectors are New Relic's build, which has distributed_cache. For any other, use --mode memory.",
+    `CPU and Collectors scale from its one example (1M spans a minute on 3 + 3 machines of 4 vCPUs), taken as ${formatPercent(REFERENCE.utilisation)} busy.`,
     compression !== 'none' && `${compression} takes ${CPU_FACTOR[compression]} times the Redis CPU.`,
     compression !== 'none' && compressionSaving === undefined && `${compression} saves ${saving}, ${basis}.`,
     redisVcpus > USEFUL_REDIS_VCPUS &&
@@ -26,7 +27,7 @@ function redisAssumptions({ inputs }: RedisPlan): string[] {
 
 function memoryAssumptions({ loadBalancers }: MemoryPlan): string[] {
   return [
-    `A span takes ${HEAP.perSpanByte} times its size in heap, as measured with attributes of about 40 bytes.`,
+    `A span takes ${HEAP.perSpanByte} times its size in heap, as measured with attributes of about 40 bytes. Longer values take less.`,
     `A vCPU carries ${formatNumber(SPANS_PER_VCPU)} spans a second${loadBalancers > 0 ? ', in both tiers' : ''}. Costly policies and other processors need more.`,
   ];
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { nodeAt } from '../../src/edit/compare.js';
 import { applyEditGroups, type Edit } from '../../src/edit/index.js';
 import { sourceFromText } from '../../src/source/file.js';
@@ -49,3 +50,14 @@ export function editedFrom(root: YamlNode, ...makers: Make[]) {
 }
 
 export const edited = (text: string, ...makers: Make[]) => editedFrom(rootOf(text), ...makers);
+
+const pieces = [
+  ...'-?:,[]{}#&*!|>\'"%@`\\ \n\t\r~=_.+0 1eéx\u0085\u2028\ufeff\u0000😀',
+  'null',
+  'no',
+  '0x',
+  '<<',
+  '2024-01-02',
+];
+/** Text that YAML would take for something else, or refuse, unless it is quoted. */
+export const awkwardText = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((parts) => parts.join(''));

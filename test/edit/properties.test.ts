@@ -3,19 +3,22 @@ import { expect, it } from 'vitest';
 import { Document, isCollection, isNode, isScalar, visit } from 'yaml';
 import { toYaml } from '../../src/edit/index.js';
 import type { Json } from '../../src/source/types.js';
-import { edited, editedFrom, insert, inside, move, plain, remove, rename, rootOf, set } from './helpers.js';
+import {
+  awkwardText,
+  edited,
+  editedFrom,
+  insert,
+  inside,
+  move,
+  plain,
+  remove,
+  rename,
+  rootOf,
+  set,
+} from './helpers.js';
 
 const settings = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 
-const pieces = [
-  ...'-?:,[]{}#&*!|>\'"%@`\\ \n\t\r~=_.+0 1eéx\u0085\u2028\ufeff\u0000😀',
-  'null',
-  'no',
-  '0x',
-  '<<',
-  '2024-01-02',
-];
-const awkwardText = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((parts) => parts.join(''));
 const key = fc.constantFrom('a', 'b', 'c', 'd', 'otlp/x', 'k k');
 const tame = fc.constantFrom<Json>(null, true, 1, 2.5, 'word', 'a: b', 'two\nlines', 'ends\n', 'kept\n\n', '', '10');
 const treeOf = (leaf: fc.Arbitrary<Json>, keys: fc.Arbitrary<string> = key) =>
@@ -99,7 +102,8 @@ it('gives exactly the expected tree, and keeps comments, line ends and JSON', ()
   const kinds = fc.constantFrom('set', 'add', 'remove', 'rename', 'move');
   const property = fc.property(written, kinds, fc.nat(), newValue, ({ form, text }, kind, pick, value) => {
     const read = (source: string) => (form === 'embedded' ? inside(rootOf(source), 'data', 'c') : rootOf(source));
-    fc.pre(read(text) !== undefined);
+    // A `|` block cannot end in the blank lines that a `|+` inside it would need, so such a move is refused.
+    fc.pre(read(text) !== undefined && !(form === 'embedded' && text.includes('|+')));
     const expected = plain(read(text));
     const { edit, keepsComments } = choose(expected, kind, pick, value);
     const result = editedFrom(read(text), edit);

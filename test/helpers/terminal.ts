@@ -13,10 +13,15 @@ interface TerminalOptions {
   /** A file that takes stdout, while stdin and stderr stay on the terminal. */
   stdout?: string;
   columns?: number;
+  /** A command that runs the rest, such as one that enters a network namespace. */
+  prefix?: string[];
 }
 
 /** Runs the built command in a real terminal: a tmux server of this test's own, which ends with the test. */
-export function inTerminal(args: string[], { cwd = tmpdir(), env = {}, stdout, columns = 160 }: TerminalOptions = {}) {
+export function inTerminal(
+  args: string[],
+  { cwd = tmpdir(), env = {}, stdout, columns = 160, prefix = [] }: TerminalOptions = {},
+) {
   const folder = mkdtempSync(join(tmpdir(), 'otelcfg-tmux-'));
   const tmux = (...words: string[]) =>
     execFileSync('tmux', ['-u', '-S', join(folder, 'socket'), '-f', '/dev/null', ...words], {
@@ -25,7 +30,7 @@ export function inTerminal(args: string[], { cwd = tmpdir(), env = {}, stdout, c
     });
 
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-  const command = ['env', ...variables, process.execPath, binPath, ...args].map(shellWord).join(' ');
+  const command = [...prefix, 'env', ...variables, process.execPath, binPath, ...args].map(shellWord).join(' ');
   // The shell outlives a Ctrl-C, says how the command ended, and keeps the screen open.
   const script = `trap : INT; ${command}${stdout ? ` > ${shellWord(stdout)}` : ''}; echo "[exit $?]"; exec sleep 600`;
   tmux('new-session', '-d', '-x', `${columns}`, '-y', '50', '-c', cwd, script);

@@ -121,3 +121,11 @@ it('needs to be told which of several samplers', () => {
   expect(new CurrentSampler(config!, 'tail_sampling/b').component.id).toBe('tail_sampling/b');
   expect(() => new CurrentSampler(load('processors:\n  batch:\n').config!)).toThrow('no tail_sampling');
 });
+
+it('takes the same defaults as lint does', () => {
+  const bare = 'processors:\n  tail_sampling:\n    distributed_cache: { connection: { address: "redis://cache" } }\n';
+  for (const plan of [planOf(bare), planOf('processors:\n  tail_sampling:\n')]) {
+    for (const { path, byDefault } of plan.proposals)
+      expect(plan.current!.setting(path).scalar(), path).toBe(byDefault);
+  }
+});
