@@ -64,6 +64,8 @@ definitions:
             - when: self contains "*" && lastIndexOf(self, "/") > indexOf(self, "*")
               stage: decode
               message: '{key} has a * in a directory, and may have one only in the name of the file'
+            - when: lastIndexOf(self, "[") > lastIndexOf(self, "]") && self not contains "\\"
+              message: '{key} is a glob that has a [ without its ]'
   prometheus/config.AlertingConfig:
     open: false
     properties:

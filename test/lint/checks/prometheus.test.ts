@@ -72,6 +72,7 @@ describe('the receiver', () => {
     ['config: {scrape_configs: [{job_name: same}, {job_name: same}]}', ['same']],
     ['config: {scrape_configs: [{job_name: a}], remote_write: [x]}', ['remote_write']],
     [allocator('interval: 30s, http_sd_config: {other: 1, tls_config: {other: 1}}'), []],
+    [`config: {scrape_config_files: ['/nowhere/*.yaml', '[a']}`, [`'[a'`]],
     [allocator('interval: 0s'), ['0s']],
   ])('with %s', async (settings, parts) => expect(await refused(settings)).toEqual(parts));
 });

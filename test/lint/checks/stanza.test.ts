@@ -72,6 +72,8 @@ describe('inputs', () => {
     ['tcplog', 'listen_address: host.invalid:syslog\nmax_log_size: 0', []],
     ['udplog', `listen_address: ':1'\nmultiline: {line_start_pattern: a}`, ['line_start_pattern']],
     ['udplog', `listen_address: ':1'\nmultiline: {line_start_pattern: a, line_end_pattern: ''}`, []],
+    ['udplog', 'listen_address: 127.0.1:514', ['127.0.1:514']],
+    ['udplog', `listen_address: '*:514'`, [`'*:514'`]],
     ['syslog', 'protocol: rfc5424', ['syslog']],
     ['syslog', `protocol: rfc5424\nudp: {listen_address: ':1'}\nenable_octet_counting: true`, ['true']],
     ['syslog', `protocol: rfc5424\ntcp: {listen_address: ':1'}\nudp: {listen_address: nonsense}`, []],
