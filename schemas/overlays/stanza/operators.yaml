@@ -52,10 +52,6 @@ definitions:
       - when: layout_type not in ["", "strptime", "gotime", "epoch", "native"]
         at: layout_type
         message: layout_type {layout_type} is not one of strptime, gotime, epoch
-      # Only the timestamp block of a parser falls back to strptime.
-      - when: layout_type == "" && key != "timestamp"
-        at: layout_type
-        message: layout_type cannot be empty
       - when: layout == "" && layout_type != "native"
         at: layout
         message: '{key} needs a layout'

@@ -189,6 +189,8 @@ class Checker {
       predicate &&
       (resultOfTest ? this.require(predicate, ['bool'], `the predicate of ${name}`) : this.typeOf(predicate));
     this.pointers = outer;
+    if (predicate && body?.name === 'nil')
+      throw new ExprTypeError(`the predicate of ${name} gives only nil`, predicate);
     if (third) this.typeOf(third);
 
     if (name === 'map') return { name: 'array', item: body };

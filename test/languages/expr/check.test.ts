@@ -30,6 +30,7 @@ describe('checkExpr', () => {
     ['any([1], # + 1)', '# + 1'],
     ['let len = 1; true', 'let len = 1'],
     ['a = 1', '='],
+    ['sum(a, nil) > 1', 'nil'],
     ['now().year > 1', 'year'],
   ])('points at the fault in %s', (text, fault) => {
     const problem = checkExpr(text, { condition: true })!;

@@ -15,6 +15,7 @@ describe('operators', () => {
     `{type: filter, expr: 'body == \${env:X} =='}, {type: move, from: '\${env:F}', to: body}`,
     `{type: severity_parser, parse_from: body, mapping: {any: [1, 5xx, {min: 1, max: 2}], none: null}}`,
     `{type: time_parser, parse_from: body, layout_type: epoch, layout: ms, location: Nowhere}`,
+    `{type: time_parser, parse_from: body, layout_type: '', layout: '%Y'}`,
   ])('accepts %s', async (operators) => expect(await underlinedIn('filelog', withOperators(operators))).toEqual([]));
 
   it.each([

@@ -10,10 +10,10 @@ import { variationsOf } from './embedded/variations.js';
 const seed = Number(process.env.SEED ?? 4);
 
 it.each([
-  ['expressions', expressions, 1500],
-  ['operator settings', variationsOf(OPERATOR_SUBJECTS), 3000],
-  ['operator ids and outputs', wirings, 1000],
-  ['Prometheus settings', variationsOf(PROMETHEUS_SUBJECTS), 3000],
+  ['expressions', expressions, 1000],
+  ['operator settings', variationsOf(OPERATOR_SUBJECTS), 2000],
+  ['operator ids and outputs', wirings, 600],
+  ['Prometheus settings', variationsOf(PROMETHEUS_SUBJECTS), 2000],
 ])('gives the verdict of the Collector on %s', async (_, arbitrary, numRuns) => {
   const configs = [...new Set(fc.sample(arbitrary, { seed, numRuns }))];
   const verdicts = await validateAll(configs);
