@@ -64,7 +64,7 @@ export async function tuneLive(
   } catch (error) {
     if (error instanceof ForeignChange) throw error;
     const cause = options.signal.aborted ? 'interrupted' : causeOf(error);
-    options.report('Restoring the original config.');
+    if (session.state.ours.length > 0) options.report('Restoring the original config.');
     await session.restore().catch((failure: unknown) => {
       const remedy = `Try again with: otelcfg tune --live --restore --state ${session.statePath}`;
       throw new UserError(`${cause}. The original config could NOT be restored: ${causeOf(failure)}. ${remedy}`);
