@@ -46,7 +46,9 @@ export class Setting {
     const isYaml = declared.decoder === 'yaml' || parent?.isYamlDecoded === true;
     this.schema = narrow(declared, written, isYaml, inherited[0] ?? declared.default);
     this.isYamlDecoded = isYaml || this.schema.decoder === 'yaml';
-    this.node = written && convert(written, this.schema, this.isYamlDecoded);
+    // confmap has the first look at a block that it hands to a YAML library.
+    const isConfmaps = written?.kind === 'timestamp' && parent?.isYamlDecoded !== true;
+    this.node = written && convert(written, this.schema, this.isYamlDecoded && !isConfmaps);
     this.isMisfit = this.node !== undefined && !fits(this.node, this.schema);
     const ownDefault = this.schema.default ?? undefined;
     this.defaults = ownDefault === undefined ? inherited : [...inherited, ownDefault];

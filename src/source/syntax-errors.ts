@@ -1,4 +1,5 @@
 import { CST, type YAMLError } from 'yaml';
+import { earlierLineOutOfStep } from './indentation.js';
 import type { SourceFile } from './types.js';
 
 /** A syntax error, at offsets into the text that was parsed. Its words never quote the file, which may hold secrets. */
@@ -158,6 +159,11 @@ export function explainSyntaxError(
   tokens: readonly CST.Token[],
   text: string,
 ): SyntaxFault {
+  const fault = explainFirstError(errors, tokens, text);
+  return fault.message === MISALIGNED.message ? { ...fault, ...earlierLineOutOfStep(text, fault.start) } : fault;
+}
+
+function explainFirstError(errors: readonly YAMLError[], tokens: readonly CST.Token[], text: string): SyntaxFault {
   const first = errors.reduce((earliest, next) => (next.pos[0] < earliest.pos[0] ? next : earliest));
   const atSamePlace = errors.filter((other) => other.pos[0] === first.pos[0]);
   const error = atSamePlace.find((other) => other.code === 'MULTILINE_IMPLICIT_KEY') ?? first;

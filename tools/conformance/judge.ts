@@ -28,11 +28,14 @@ function reasonNotToJudge({ verdict, error = '' }: Verdict): string | undefined 
 
 export const typeOf = (id: string): string => id.replace(/\/.*/s, '').trim();
 
+/** Rules for what the Collector refuses before any component reads its settings. */
+const BEFORE_SETTINGS = ['yaml-syntax', 'duplicate-key', 'invalid-substitution', 'unknown-type'];
+
 /** Whether it is about the settings of a type that is not linked, which the reference Collector takes unread. */
 function isAboutStandIn({ path, rule }: Finding, linked: typeof linkedNames): boolean {
   const [section, id] = path.split('::');
   const kind = KINDS.find((each) => `${each}s` === section);
-  if (kind === undefined || id === undefined || rule === 'unknown-type') return false;
+  if (kind === undefined || id === undefined || BEFORE_SETTINGS.includes(rule)) return false;
   return !linked(kind).includes(typeOf(id));
 }
 

@@ -12,9 +12,10 @@ export async function lintText(
   text: string,
   catalog: Catalog,
   env: Readonly<Record<string, string>> = {},
+  { mustBeWhole = true } = {},
 ): Promise<Finding[] | Error> {
   try {
-    const loaded = loadConfig({ files: [sourceFromText(text, 'config.yaml')], catalog, env, mustBeWhole: true });
+    const loaded = loadConfig({ files: [sourceFromText(text, 'config.yaml')], catalog, env, mustBeWhole });
     return (await checkConfig(loaded)).diagnostics.map(({ finding }) => finding);
   } catch (thrown) {
     return asError(thrown);

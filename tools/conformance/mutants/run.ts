@@ -1,4 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Catalog } from '../../../src/catalog/types.js';
+import type { Finding } from '../../../src/lint/types.js';
 import { validateAll, type Verdict } from '../../reference/index.js';
 import { gist, judge, type Judgement } from '../judge.js';
 import { lintText } from '../linter.js';
@@ -6,6 +8,7 @@ import { Tally, type Sample } from '../tally.js';
 import { plausibleEnv } from '../variables.js';
 import { componentsInPlace, startingPoints, type Base } from './bases.js';
 import { generated } from './generate.js';
+import { flattenedKey, fromUnknownVariable, fromVariable, splitOff } from './loading.js';
 import type { Mutated, Mutation, Tools } from './mutation.js';
 import { brokenOttl } from './ottl.js';
 import { otherSignal, renamedComponent, rewired } from './pipelines.js';
@@ -13,6 +16,7 @@ import { NothingToPick, Random } from './random.js';
 import * as settings from './settings.js';
 import { write, type Path, type Written } from './tree.js';
 import { Vocabulary } from './vocabulary.js';
+import { brokenYaml } from './yaml.js';
 
 type Weighted = readonly [name: string, mutation: Mutation, weight: number];
 
@@ -24,7 +28,11 @@ const ANY_SUBJECT: readonly Weighted[] = [
   ['dropped', settings.dropped, 2],
   ['bad enum', settings.badEnum, 3],
   ['repeated item', settings.repeatedItem, 1],
-  ['from a variable', settings.fromVariable, 1],
+  ['broken YAML', brokenYaml, 2],
+  ['from a variable', fromVariable, 2],
+  ['from an unknown variable', fromUnknownVariable, 1],
+  ['split off', splitOff, 1],
+  ['flattened key', flattenedKey, 1],
 ];
 const SETTINGS: readonly Weighted[] = [
   ...ANY_SUBJECT,
@@ -49,6 +57,7 @@ interface Trial extends Sample {
   readonly mutation?: string;
   readonly at: readonly Path[];
   readonly written: Written;
+  readonly unseen: Mutated['unseen'];
 }
 
 export interface MutantOptions {
@@ -60,28 +69,43 @@ export interface MutantOptions {
   readonly configs?: string;
 }
 
-function trialOf(base: Base, { tree, at, env }: Mutated, mutation?: string): Trial {
+function trialOf(base: Base, { tree, at, env, unseen, ...rest }: Mutated, mutation?: string): Trial {
   const written = write(tree);
   const name = mutation ? `${mutation} at ${at[0]?.join('::')}, from ${base.origin}` : base.origin;
-  const { text } = written;
-  return { name, text, env: { ...plausibleEnv(text), ...env }, base: { ...base, tree }, mutation, at, written };
+  const text = rest.text ?? written.text;
+  const variables = { ...plausibleEnv(text + JSON.stringify([env, unseen])), ...env };
+  for (const hidden of Object.keys(unseen?.env ?? {})) Reflect.deleteProperty(variables, hidden);
+  return { name, text, env: variables, base: { ...base, tree }, mutation, at, written, unseen };
 }
 
 async function compare(trials: readonly Trial[], catalog: Catalog): Promise<[Trial, Verdict, Judgement][]> {
-  const verdicts = await validateAll(trials.map(({ text, env }) => ({ configs: [text], env })));
-  const results: [Trial, Verdict, Judgement][] = [];
-  for (const [index, trial] of trials.entries()) {
+  const lintAll = async (): Promise<(Finding[] | Error)[]> => {
+    const linted = [];
+    for (const { text, env, unseen } of trials) {
+      linted.push(await lintText(text, catalog, env, { mustBeWhole: unseen?.configs === undefined }));
+      await setImmediate(); // lets the Collector be fed meanwhile
+    }
+    return linted;
+  };
+  const requests = trials.map(({ text, env, unseen }) => ({
+    configs: [text, ...(unseen?.configs ?? [])],
+    env: { ...env, ...unseen?.env },
+  }));
+  const [verdicts, linted] = await Promise.all([validateAll(requests), lintAll()]);
+  return trials.map((trial, index) => {
     const verdict = verdicts[index] as Verdict;
-    results.push([trial, verdict, judge(verdict, await lintText(trial.text, catalog, trial.env))]);
-  }
-  return results;
+    const judgement = judge(verdict, linted[index] ?? []);
+    if (judgement.outcome !== 'miss' || trial.unseen === undefined) return [trial, verdict, judgement];
+    return [trial, verdict, { ...judgement, outcome: 'not judged', cause: 'depends on what only the Collector has' }];
+  });
 }
 
-function isAtMutation({ at, written }: Trial, { findings }: Judgement): boolean {
+function isAtMutation({ at, written, text }: Trial, { findings }: Judgement): boolean {
+  const addedLines = text.split('\n').length - written.text.split('\n').length;
   return at.some((path) => {
     const parentKey = written.linesOf(path.slice(0, -1))?.[0] ?? 1;
     const [first, last] = written.linesOf(path) ?? [parentKey, parentKey];
-    return findings.some(({ line }) => line >= first && line <= last);
+    return findings.some(({ line }) => line >= first && line <= last + addedLines);
   });
 }
 
@@ -116,7 +140,7 @@ function* mutants(pool: Pool, tools: Tools): Generator<Trial, void> {
       const [name, mutation] = tools.random.pick(base.subject === 'service' ? forService : forSettings);
       const trial = trialOf(base, mutation(base, tools), name);
       const key = trial.text + trial.env?.MUTATED;
-      if (seen.has(key) || JSON.stringify(trial.base.tree) === JSON.stringify(base.tree)) continue;
+      if (seen.has(key) || trial.text === write(base.tree).text) continue;
       seen.add(key);
       failures = 0;
       yield trial;

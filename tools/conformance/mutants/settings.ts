@@ -103,10 +103,3 @@ export const repeatedItem: Mutation = (base, { random }) => {
   const list = valueAt(base.tree, path.slice(0, -1)) as Tree[];
   return set(base, path.slice(0, -1), [...list, value]);
 };
-
-export const fromVariable: Mutation = (base, { random }) => {
-  const { path, value } = pickPlace(base, random, (place) => isInside(base)(place) && place.value !== null);
-  const written = typeof value === 'string' ? value : JSON.stringify(value);
-  const text = random.oneIn(2) ? written : random.pick(['', '7', 'true', 'word', '1.0', '[a, b]', 'a: b', 'null']);
-  return { ...set(base, path, '${env:MUTATED}'), env: { MUTATED: text } };
-};
