@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import { loadCatalog } from '../catalog/index.js';
-import type { Catalog, Target } from '../catalog/types.js';
+import type { Target } from '../catalog/types.js';
 import { loadConfig, type LoadedConfig } from '../config/load.js';
 import { UserError } from '../errors.js';
 import type { SourceFile } from '../source/types.js';
 import { checkConfig, type CheckOptions } from './check-config.js';
 import { configsInFile, whyNoConfig } from './lint-configs-in-file.js';
+import { HeldFiles } from './lint-held-files.js';
 import type { LintOptions } from './lint-options.js';
-import { type Job, nameOf, planJobs, readInput } from './lint-plan.js';
+import { nameOf, planJobs, readInput } from './lint-plan.js';
 import { assertKnownRules } from './lint-rule-names.js';
 import { type LintRun, resultOf, Tally } from './lint-tally.js';
 import { Suppressions } from './suppression.js';
@@ -50,6 +51,13 @@ export async function runLint(options: LintOptions, { withSourceLines = false } 
   }
 
   let skippedFile: SourceFile | undefined;
+  async function checkAll(files: readonly SourceFile[], configs: readonly LoadedConfig[]): Promise<void> {
+    for (const loaded of configs) await check(loaded);
+    tally.addFiles(files, configs.length);
+    if (configs.length === 0) [skippedFile] = files;
+  }
+
+  const held = new HeldFiles(targetIn(cwd, options));
   for (const job of jobs) {
     let reading = '';
     try {
@@ -57,13 +65,21 @@ export async function runLint(options: LintOptions, { withSourceLines = false } 
         reading = nameOf(input);
         return readInput(input);
       });
-      const configs = configsOf(job, files, catalog, cwd);
-      for (const loaded of configs) await check(loaded);
-      tally.addFiles(files, configs.length);
-      if (configs.length === 0) [skippedFile] = files;
+      const context = { catalog, cwd, set: job.set, env: job.env };
+      if (job.isMerged) await checkAll(files, [loadConfig({ ...context, files, mustBeWhole: true })]);
+      else
+        for (const file of files) if (!held.keeps(file, context)) await checkAll([file], configsInFile(file, context));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       tally.addFailure({ file: reading, message: error.message });
+    }
+  }
+  for (const { file, configs } of await held.release()) {
+    try {
+      await checkAll([file], configs());
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      tally.addFailure({ file: file.path, message: error.message });
     }
   }
   for (const { finding, sourceLine } of suppressions.complaints()) tally.addFinding(finding, sourceLine);
@@ -73,12 +89,6 @@ export async function runLint(options: LintOptions, { withSourceLines = false } 
     throw new UserError(noConfigMessage(run, skippedFile));
   }
   return run;
-}
-
-function configsOf({ isMerged, set, env }: Job, files: SourceFile[], catalog: Catalog, cwd: string): LoadedConfig[] {
-  const context = { catalog, cwd, set, env };
-  if (isMerged) return [loadConfig({ ...context, files, mustBeWhole: true })];
-  return files.flatMap((file) => configsInFile(file, context));
 }
 
 function targetIn(cwd: string, { target = {}, cwd: given }: LintOptions): Target {
