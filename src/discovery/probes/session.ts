@@ -46,7 +46,7 @@ export class Session {
         return true;
       }
     };
-    if (this.signal.aborted) process.nextTick(() => socket.destroy());
+    if (this.signal.aborted) process.nextTick(() => close(socket));
     return socket;
   }
 
@@ -86,9 +86,14 @@ export class Session {
       clearTimeout(timer);
       clearInterval(sizeCheck);
       this.#ending.abort();
-      for (const socket of this.#sockets) socket.destroy();
+      for (const socket of this.#sockets) close(socket);
     }
   }
+}
+
+/** A client that waits to be connected must see an error, or its own timer keeps the process alive. */
+function close(socket: Socket): void {
+  socket.destroy(socket.connecting ? new Error('the probe has ended') : undefined);
 }
 
 /** In the words of Go's network errors, which `status` entries written for the Collector look for. */
