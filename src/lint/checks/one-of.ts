@@ -5,14 +5,21 @@ import { type CheckContext, defineCheck } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
 import { selected } from './shared/select.js';
 
+interface Leniency {
+  readonly ignoreCase?: boolean;
+  readonly trim?: boolean;
+  /** The release that the values were read at, for a list that grows. */
+  readonly readFrom?: string;
+}
+
 /** Reports a setting whose value is none of `values`. */
 export function checkOneOf(
   setting: Setting,
   values: readonly string[],
   { config, report }: Pick<CheckContext, 'config' | 'report'>,
-  ignoreCase = false,
+  { ignoreCase = false, trim = false, readFrom }: Leniency = {},
 ): void {
-  const value = setting.string();
+  const value = trim ? setting.string()?.trim() : setting.string();
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   if (value === undefined || values.some((allowed) => fold(allowed) === fold(value))) return;
 
@@ -21,6 +28,14 @@ export function checkOneOf(
   if (setting.isWritten) {
     const meant = nearMiss(value, named);
     const message = `${nameOf(setting)} ${setting.show()} is not ${choice}`;
+    if (
+      meant === undefined &&
+      readFrom !== undefined &&
+      config.catalog.isAtLeast(readFrom) &&
+      config.catalog.release !== readFrom
+    ) {
+      return report({ rule: 'unverified-key', at: setting, message: `${message}, as of ${readFrom}` });
+    }
     const fix = meant === undefined ? undefined : setValue(meant, { safe: true });
     report({ at: setting, message, hint: meant && `did you mean "${meant}"?`, fix });
   } else if (!config.isFragment && setting.parent !== undefined && !setting.parent.isIncomplete) {
@@ -31,6 +46,7 @@ export function checkOneOf(
 
 /** Allowed values that `Validate` or a factory checks. Those that the decoder checks are an `enum`. */
 export default defineCheck((context) => {
-  const values = [context.options.values].flat().map(String);
-  for (const setting of selected(context)) checkOneOf(setting, values, context, context.options.ignoreCase === true);
+  const { values, ignoreCase, trim, readFrom } = context.options;
+  const leniency = { ignoreCase: ignoreCase === true, trim: trim === true, readFrom: readFrom?.toString() };
+  for (const setting of selected(context)) checkOneOf(setting, [values].flat().map(String), context, leniency);
 });

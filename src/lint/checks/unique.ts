@@ -7,7 +7,7 @@ export default defineCheck((context) => {
   const reserved = new Set([context.options.reserved ?? []].flat());
   const seen = new Set<string>();
   for (const setting of selected(context)) {
-    const value = setting.string();
+    const value = context.options.ignoreCase ? setting.string()?.toLowerCase() : setting.string();
     if (!value) continue;
     const subject = `${nameOf(setting)} ${setting.show()}`;
     if (reserved.has(value)) context.report({ at: setting, message: `${subject} is always there`, hint: 'remove it' });

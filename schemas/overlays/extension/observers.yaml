@@ -1,0 +1,27 @@
+components:
+  extension/docker_observer:
+    schema:
+      open: false
+      required: [endpoint, timeout, cache_sync_interval]
+  extension/ecs_observer:
+    schema:
+      required: [cluster_name]
+      checks:
+        - use: regexp
+          at:
+            - services::*::name_pattern
+            - services::*::container_name_pattern
+            - task_definitions::*::arn_pattern
+            - task_definitions::*::container_name_pattern
+  extension/kafkatopics_observer:
+    schema:
+      required: [topic_regex]
+      constraints:
+        - {when: topics_sync_interval <= 0, at: topics_sync_interval, message: topics_sync_interval must be above zero}
+definitions:
+  ecsobserver.ServiceConfig:
+    required: [name_pattern]
+  ecsobserver.TaskDefinitionConfig:
+    required: [arn_pattern]
+  ecsobserver.DockerLabelConfig:
+    required: [port_label]
