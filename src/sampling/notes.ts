@@ -20,8 +20,12 @@ export function summarise({ traces, spans, bytes, duplicateSpans, orphanSpans, b
   return { traces: traces.length, spans, bytes, duplicateSpans, orphanSpans, ...bad };
 }
 
+export function recordingNotes(recording: Recording): string[] {
+  return [...recording.remarks, ...shapeNotes(recording)];
+}
+
 /** Entropy says little where nearly every trace has a shape of its own. */
-export function shapeNotes({ labeller, shapes, traces }: Recording): string[] {
+function shapeNotes({ labeller, shapes, traces }: Recording): string[] {
   const suspects = labeller.suspectAttributes().slice(0, 5);
   if (suspects.length > 0) {
     return [

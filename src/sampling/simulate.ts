@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { MILLISECOND } from '../go/duration.js';
-import { bufferNotes, shapeNotes, summarise, type InputSummary } from './notes.js';
+import { bufferNotes, recordingNotes, summarise, type InputSummary } from './notes.js';
 import { createSamplers, pipelineNotes, type TracePipeline } from './pipeline.js';
 import { diversityOf, type Diversity } from './recording/entropy.js';
 import { durationOf, Recording, type RecordingOptions, type Trace } from './recording/recording.js';
@@ -74,7 +74,7 @@ export async function simulate(
   const slow = options.slow ?? slowestPercent(recording.traces);
   const first = resultOf(pipeline, replay, recording, slow, watch);
   const input = { ...summarise(recording), ...diversityOf(recording.traces) };
-  const result = { input, ...first, notes: [...first.notes, ...shapeNotes(recording)] };
+  const result = { input, ...first, notes: [...first.notes, ...recordingNotes(recording)] };
   if (other === undefined || otherReplay === undefined) return result;
 
   const against = resultOf(other, otherReplay, recording, slow, watch);

@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../../src/sampling/simulate.js';
-import { configOf, pipelineOf, policy, replay, sketched, traceId, type SpanSketch } from './fixtures.js';
+import {
+  batch,
+  jsonLines,
+  sourceOf,
+  configOf,
+  pipelineOf,
+  policy,
+  replay,
+  sketched,
+  traceId,
+  type SpanSketch,
+} from './fixtures.js';
 
 const errors = policy('errors', 'status_code', { status_codes: ['ERROR'] });
 const slow = policy('slow', 'latency', { threshold_ms: 100 });
@@ -57,6 +68,12 @@ describe('the report', () => {
       { verdict: 'error', detail: expect.stringContaining('a string is needed, and the value is nil') },
     ]);
     await expect(replay(tail([all]), TRAFFIC, { why: traceId(99) })).rejects.toThrow('is not in the recording');
+  });
+
+  test('reads text that is not UTF-8, and says so once', async () => {
+    const source = sourceOf(Buffer.from(jsonLines([batch(), batch({ name: 'é' }), batch({ name: 'ü' })]), 'latin1'));
+    const { input, notes } = await simulate(await pipelineOf(configOf(tail([all]))), source);
+    expect([input.spans, notes]).toEqual([3, [expect.stringContaining('traces.json:2: some text is not UTF-8')]]);
   });
 
   test('compares two configs', async () => {

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, UserError } from '../../errors.js';
 import { MILLISECOND } from '../../go/duration.js';
-import { shapeNotes } from '../notes.js';
+import { recordingNotes } from '../notes.js';
 import { diversityOf } from '../recording/entropy.js';
 import type { ShapeOptions } from '../recording/labels.js';
 import { Recording } from '../recording/recording.js';
@@ -162,7 +162,7 @@ class Run {
     const until = BigInt(from) * BigInt(MILLISECOND) + BigInt(Math.round(window));
     const traces = recording.traces.filter((trace) => trace.start < until);
     const { entropy } = diversityOf(traces);
-    for (const note of shapeNotes(recording)) this.notes.add(note);
+    for (const note of recordingNotes(recording)) this.notes.add(note);
     const [bad] = recording.badLines.first;
     if (bad !== undefined)
       report(`${recording.badLines.count} documents were skipped, the first ${describeBadLine(bad)}`);

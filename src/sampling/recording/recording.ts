@@ -45,6 +45,7 @@ export class Recording {
   readonly traces: Trace[] = [];
   readonly services: string[] = [];
   readonly badLines = new BadLines();
+  readonly remarks: string[] = [];
   readonly labeller: Labeller;
   spans = 0;
   bytes = 0;
@@ -79,6 +80,7 @@ export class Recording {
     await source({
       progress: options.progress,
       badLine: (bad) => recording.badLines.add(bad),
+      remark: (text) => recording.remarks.push(text),
       span(span) {
         const place = recording.add(span);
         for (const observe of observers) observe(span, place);

@@ -50,8 +50,13 @@ function unreadable(path: string, error: unknown): UserError {
 
 export async function readTraceStream(file: string, bytes: Chunks, sink: SpanSink): Promise<void> {
   let lastLine = 0;
+  let isMisencoded = false;
   const records: RecordSink = {
     fault: (reason, line) => sink.badLine({ file, line, reason }),
+    misencoded(line) {
+      if (!isMisencoded) sink.remark?.(`${file}:${line}: some text is not UTF-8, and policies may not match it`);
+      isMisencoded = true;
+    },
     record(json, line) {
       lastLine = line;
       try {

@@ -10,6 +10,8 @@ export interface BadLine {
 export interface SpanSink {
   span(span: Span): void;
   badLine(bad: BadLine): void;
+  /** Something that was read, and perhaps not as it was meant. */
+  remark?(text: string): void;
   /** `total` is absent where it is not known, as for a pipe. */
   progress?(done: number, total: number | undefined): void;
 }

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /** Cuts a stream of UTF-8 into JSON texts that are small enough to parse one by one. */
 export interface Splitter {
   push(chunk: Buffer): void;
@@ -7,6 +9,8 @@ export interface Splitter {
 export interface RecordSink {
   record(json: string, line: number): void;
   fault(reason: string, line: number): void;
+  /** The record that starts here is not valid UTF-8. It is still read, as the Collector passes such bytes on. */
+  misencoded(line: number): void;
 }
 
 const LINE_FEED = 0x0a;
@@ -58,9 +62,10 @@ class Pending {
     if (this.isTooLarge()) {
       this.sink.fault(`one record is larger than ${MAX_RECORD_MIB} MiB`, line);
     } else {
-      const json = (this.parts.length === 1 ? last : Buffer.concat(this.parts)).toString();
+      const bytes = this.parts.length === 1 ? last : Buffer.concat(this.parts);
+      if (!isUtf8(bytes)) this.sink.misencoded(line);
       // Joining files leaves their byte-order marks in the middle, and trim() takes those too.
-      const trimmed = json.trim();
+      const trimmed = bytes.toString().trim();
       if (trimmed !== '') this.sink.record(trimmed, line);
     }
     this.clear();

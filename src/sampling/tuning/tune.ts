@@ -1,5 +1,5 @@
 import { UserError } from '../../errors.js';
-import { shapeNotes, summarise, type InputSummary } from '../notes.js';
+import { recordingNotes, summarise, type InputSummary } from '../notes.js';
 import { createSamplers, pipelineNotes } from '../pipeline.js';
 import { diversityOf, diversityOfCounts } from '../recording/entropy.js';
 import { hashText } from '../recording/hash.js';
@@ -143,7 +143,10 @@ export async function tune(
     current: current && judge(current.filter(isScored)),
     probabilistic: judge(lowestHashes(scored, kept.length)),
   };
-  const notes = [...(target.pipeline && !target.isNew ? pipelineNotes(target.pipeline) : []), ...shapeNotes(recording)];
+  const notes = [
+    ...(target.pipeline && !target.isNew ? pipelineNotes(target.pipeline) : []),
+    ...recordingNotes(recording),
+  ];
   if (target.earlier.length > 0) notes.push(`before ${target.id}, and left as it is: ${target.earlier.join(', ')}`);
   if (scores.best.share > options.budget)
     notes.push('the set is within budget on the training traces, and over it on the others');
