@@ -106,6 +106,11 @@ const MISALIGNED = {
   hint: 'line it up with the other keys or items of its block',
 };
 
+const AFTER_THE_END = {
+  message: 'text follows a value that has already ended',
+  hint: 'quote the whole value, not a part of it',
+};
+
 function describe(error: YAMLError): Pick<SyntaxFault, 'message' | 'hint'> {
   const { code, message } = error;
   if (code === 'BAD_DQ_ESCAPE') {
@@ -117,9 +122,7 @@ function describe(error: YAMLError): Pick<SyntaxFault, 'message' | 'hint'> {
   if (/^Implicit (map )?keys/.test(message)) {
     return { message: 'this line is neither "key: value" nor a list item', hint: 'add the missing colon or dash' };
   }
-  if (/^Unexpected \S+ at node end/.test(message)) {
-    return { message: 'text follows a value that has already ended', hint: 'quote the whole value, not a part of it' };
-  }
+  if (/^Unexpected \S+ at node end/.test(message)) return AFTER_THE_END;
   if (code === 'BAD_INDENT' || code === 'BLOCK_AS_IMPLICIT_KEY' || code === 'UNEXPECTED_TOKEN') return MISALIGNED;
   // What follows a colon in the library's message is text of the file.
   return { message: `this is not valid YAML: ${message.replace(/: .*/s, '').toLowerCase()}` };
@@ -160,14 +163,18 @@ export function explainSyntaxError(
   text: string,
 ): SyntaxFault {
   const fault = explainFirstError(errors, tokens, text);
-  return fault.message === MISALIGNED.message ? { ...fault, ...earlierLineOutOfStep(text, fault.start) } : fault;
+  const mayBeMisaligned = fault.message === MISALIGNED.message || fault.message === AFTER_THE_END.message;
+  const earlier = mayBeMisaligned ? earlierLineOutOfStep(text, fault.start) : undefined;
+  return earlier === undefined ? fault : { ...earlier, ...MISALIGNED };
 }
 
 function explainFirstError(errors: readonly YAMLError[], tokens: readonly CST.Token[], text: string): SyntaxFault {
   const first = errors.reduce((earliest, next) => (next.pos[0] < earliest.pos[0] ? next : earliest));
   const atSamePlace = errors.filter((other) => other.pos[0] === first.pos[0]);
   const error = atSamePlace.find((other) => other.code === 'MULTILINE_IMPLICIT_KEY') ?? first;
-  const start = Math.min(error.pos[0], Math.max(text.trimEnd().length - 1, 0));
+  // The parser may point at the end of the line before the one that it stumbled on.
+  const skipped = error.code === 'BAD_INDENT' ? Math.max(text.slice(error.pos[0]).search(/^[ \t]*[^\s#]/m), 0) : 0;
+  const start = Math.min(error.pos[0] + skipped, Math.max(text.trimEnd().length - 1, 0));
   const line = lineAt(text, start);
   const lineEnd = line.start + line.text.length;
   // A key that seems to run over several lines ends at the line that is really at fault.

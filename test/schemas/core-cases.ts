@@ -138,6 +138,11 @@ export const SHARED_CASES: readonly Case[] = [
 
 /** What the newest release says, where v0.139.0 says otherwise or lacks the setting. */
 export const NEWEST_CASES: readonly Case[] = [
+  ...component('exporter', 'otlphttp', [
+    ['endpoint: "http://a:4318:4318"', 'endpoint'],
+    ['endpoint: "http://[::1]:4318"'],
+  ]),
+  ...component('receiver', 'otlp', [['protocols: {grpc: 2024-01-02}']]),
   ...component('exporter', 'otlp', [['endpoint: "passthrough:///a:1"'], ['endpoint: "dns://resolver:53/a:1"']]),
   ...grpcExporter([
     ['retry_on_failure: {enabled: false, multiplier: -1}', 'retry_on_failure::multiplier'],

@@ -64,3 +64,10 @@ test('the removed metrics address is given its replacement', async () => {
     { message: expect.stringContaining('removed in v0.128.0'), hint: expect.stringContaining('readers') },
   ]);
 });
+
+test('a date passes for an empty block, also for one that a YAML library goes on to decode', async () => {
+  const allocator = 'target_allocator: {endpoint: "http://a", collector_id: b}';
+  expect(
+    await refusalsOf(configWith('receiver', 'prometheus', `{${allocator}, config: 2024-01-02}`, 'metrics')),
+  ).toEqual([]);
+});

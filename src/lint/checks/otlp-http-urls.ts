@@ -1,6 +1,6 @@
-import { parseUrl } from '../../go/url.js';
 import { defineCheck } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
+import { parseUrlOn } from '../validation/urls.js';
 
 /** The OTLP/HTTP exporter needs a URL for each signal of its pipelines: the signal's own, or else `endpoint`. */
 export default defineCheck(({ setting, component, config, report }) => {
@@ -8,7 +8,7 @@ export default defineCheck(({ setting, component, config, report }) => {
   const ownUrls = (component?.signals ?? []).map((signal) => ({ signal, at: setting.get(`${signal}_endpoint`) }));
   for (const at of [endpoint, ...ownUrls.map((own) => own.at)]) {
     const text = at.string();
-    if (!text || parseUrl(text) !== undefined) continue;
+    if (!text || parseUrlOn(config.catalog, text) !== undefined) continue;
     report({ at, message: `${at.key} ${at.show()} is not a URL`, hint: 'write it as https://host:4318' });
   }
   if (endpoint.string() !== '' || config.isFragment || setting.isIncomplete) return;

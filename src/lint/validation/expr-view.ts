@@ -5,8 +5,9 @@ import type { Setting } from '../../config/setting.js';
 import { parseDuration } from '../../go/duration.js';
 import { splitHostPort } from '../../go/hostport.js';
 import { RegexpError, tryRegexp } from '../../go/regexp.js';
-import { parseRequestUri, parseUrl } from '../../go/url.js';
+import { parseRequestUri } from '../../go/url.js';
 import { compileExpr, ExprRuntimeError, type ExprValue, LazyObject } from '../../languages/expr/index.js';
+import { parseUrlOn } from './urls.js';
 
 /** Where a constraint stands. */
 export interface Place {
@@ -137,8 +138,9 @@ const FUNCTIONS: Readonly<Record<string, (...args: ExprValue[]) => ExprValue>> =
     return zero;
   },
   isRegexp: (pattern) => !(tryRegexp(text(pattern)) instanceof RegexpError),
-  url: (address) => (parseUrl(text(address)) as ExprValue | undefined) ?? null,
-  requestUri: (address) => (parseRequestUri(text(address)) as ExprValue | undefined) ?? null,
+  url: (address) => (parseUrlOn(current.config.catalog, text(address)) as ExprValue | undefined) ?? null,
+  requestUri: (address) =>
+    (parseUrlOn(current.config.catalog, text(address), parseRequestUri) as ExprValue | undefined) ?? null,
   hostPort: (address) => (splitHostPort(text(address)) as ExprValue | undefined) ?? null,
   isInteger: (digits) => /^[-+]?\d{1,18}$/.test(text(digits)),
   isId: (id) => idFault(text(id)) === undefined,

@@ -1,6 +1,9 @@
+import { loadConfig } from '../../../src/config/load.js';
+import { isZero } from '../../../src/lint/validation/expr-view.js';
+import { sourceFromText } from '../../../src/source/file.js';
 import type { Base } from './bases.js';
 import type { Mutation } from './mutation.js';
-import type { Random } from './random.js';
+import { NothingToPick, type Random } from './random.js';
 import { move, set } from './settings.js';
 import { placesUnder, withValue, write, type Place, type Tree } from './tree.js';
 
@@ -24,7 +27,7 @@ export const fromVariable: Mutation = (base, { random }) => {
   const text = random.oneIn(2) ? asText(value) : random.pick(OTHER_TEXTS);
   const reference = random.pick([
     ...['${env:MUTATED}', '${env:MUTATED}', '${MUTATED}', '${env:MUTATED:-other}', '${env:MUTATED}${env:MUTATED}'],
-    ...['$MUTATED', '$${env:MUTATED}', '${env:MUTATED', '${env: MUTATED}', '${MUTATED:-other}', '${env:1A}'],
+    ...['$MUTATED', '$${env:MUTATED}', '${env:MUTATED', '${env: MUTATED}', '${env:1A}'],
     ...(/[${}]/.test(text) ? [] : [`\${env:UNSET:-${text}}`, `\${yaml:${text}}`]),
   ]);
   return { ...set(base, path, reference), env: { MUTATED: text } };
@@ -38,10 +41,15 @@ export const fromUnknownVariable: Mutation = (base, { random }) => {
   return { ...set(base, path, `${text.slice(0, cut)}\${env:UNKNOWN}`), unseen: { env: { UNKNOWN: text.slice(cut) } } };
 };
 
-/** `service` and one setting are in another file, so that `lint` has a fragment. */
-export const splitOff: Mutation = (base, { random }) => {
+/**
+ * `service` and one setting are in another file, so that `lint` has a fragment. Only a setting without a default is
+ * moved, as a fragment is judged with the defaults.
+ */
+export const splitOff: Mutation = (base, { catalog, random }) => {
   const { path } = pickMergeable(base, random);
   const tree = withValue(withValue(base.tree, path, undefined), ['service'], undefined);
+  const { config } = loadConfig({ files: [sourceFromText(write(tree).text, 'fragment.yaml')], catalog });
+  if (config === undefined || isZero(config.root.get(...path)) !== true) throw new NothingToPick();
   return { tree, at: [path], unseen: { configs: [write(base.tree).text] } };
 };
 

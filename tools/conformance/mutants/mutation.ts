@@ -1,3 +1,4 @@
+import type { Catalog } from '../../../src/catalog/types.js';
 import type { Request } from '../../reference/index.js';
 import type { Base } from './bases.js';
 import type { Random } from './random.js';
@@ -16,6 +17,7 @@ export interface Mutated {
 }
 
 export interface Tools {
+  readonly catalog: Catalog;
   readonly random: Random;
   readonly vocabulary: Vocabulary;
 }

@@ -175,7 +175,7 @@ export async function compareMutants(
   const pool = new Pool([...valid, ...inPlace.filter(isWanted)]);
 
   const tally = new Tally('mutants', `Mutants, seed ${seed}`);
-  const source = mutants(pool, { random: new Random(seed), vocabulary: new Vocabulary(all) });
+  const source = mutants(pool, { catalog, random: new Random(seed), vocabulary: new Vocabulary(all) });
   for (let left = count; left > 0; left -= ROUND) {
     const trials = Array.from({ length: Math.min(left, ROUND) }, () => source.next().value ?? []).flat();
     for (const [trial, verdict, judgement] of await compare(trials, catalog)) {
