@@ -56,3 +56,9 @@ export function parseEmbeddedYaml(node: StringNode): YamlDocument[] {
     spanOf: (start, end) => ({ file, start: start === end ? after(end) : (offsets[start] ?? 0), end: after(end) }),
   });
 }
+
+/** The documents between two offsets of a file, which must be at the start of a document. */
+export function parseYamlPart(file: SourceFile, from: number, to: number): YamlDocument[] {
+  const spanOf: Origin['spanOf'] = (start, end) => ({ file, start: from + start, end: from + end });
+  return parse({ file, text: file.text.slice(from, to), isFrozen: false, spanOf });
+}

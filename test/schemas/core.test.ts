@@ -66,7 +66,7 @@ test('the removed metrics address is given its replacement', async () => {
 });
 
 test('a date passes for an empty block, also for one that a YAML library goes on to decode', async () => {
-  const allocator = 'target_allocator: {endpoint: "http://a", collector_id: b}';
+  const allocator = 'target_allocator: {endpoint: "http://a", collector_id: b, interval: 30s}';
   expect(
     await refusalsOf(configWith('receiver', 'prometheus', `{${allocator}, config: 2024-01-02}`, 'metrics')),
   ).toEqual([]);
