@@ -30,6 +30,15 @@ describe('v0.139.0', () =>
     'v0.139.0',
   ));
 
+describe('v0.135.0', () =>
+  expectRefusals(
+    grpcExporter([
+      ['sending_queue: {sizer: items, batch: {flush_timeout: 1s, max_size: 100}}'],
+      ['sending_queue: {batch: {flush_timeout: 1s}}', 'sending_queue::batch'],
+    ]),
+    'v0.135.0',
+  ));
+
 describe('v0.111.0', () =>
   expectRefusals(
     [

@@ -54,7 +54,8 @@ definitions:
       - {when: flush_timeout <= 0, at: flush_timeout, message: flush_timeout must be above 0s}
       - {when: min_size < 0, at: min_size, message: min_size cannot be negative}
       - {when: max_size < 0, at: max_size, message: max_size cannot be negative, hint: write 0 for no limit}
-      - when: max_size > 0 && max_size < min_size
+      # Before v0.138.0 a batch has no defaults.
+      - when: max_size > 0 && max_size < min_size && (written("min_size") || isAtLeast("v0.138.0"))
         at: max_size
         message: max_size {max_size} is below min_size {min_size}
         hint: raise it, lower min_size, or write 0 for no limit

@@ -34,6 +34,8 @@ export default defineCheck(({ setting: queue, config, report }) => {
 
   const [minSize, queueSize] = [batch.get('min_size'), queue.get('queue_size')];
   if (isQueueOff || unit !== queue.get('sizer').string() || !catalog.isAtLeast('v0.126.0')) return;
+  // Before v0.138.0 a batch has no defaults.
+  if (!minSize.isWritten && !catalog.isAtLeast('v0.138.0')) return;
   if (config.isFragment && !(minSize.isWritten && queueSize.isWritten)) return;
   if ((minSize.number() ?? -Infinity) <= (queueSize.number() ?? Infinity)) return;
   if ((!queueSize.isWritten && queue.isIncomplete) || (!minSize.isWritten && batch.isIncomplete)) return;
