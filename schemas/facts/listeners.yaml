@@ -90,6 +90,9 @@ components:
       properties:
         api_server: {facts: {tolerant: true, used: {settings: {'api_server::enabled': true}}}}
 
+  processor/remotetap:
+    schema: {facts: {listener: {serves: debug}}}
+
   exporter/prometheus:
     schema: {facts: {listener: {serves: metrics}}}
 

@@ -1,6 +1,8 @@
 import { type Kind, KINDS } from '../../../catalog/types.js';
+import { missingExtensions } from '../../../config/extensions.js';
 import { addItem } from '../../fix.js';
 import { defineRule } from '../../rule.js';
+import { replacedLists } from '../merging/replaced-lists.js';
 
 function wayToUse(kind: Kind): string {
   if (kind === 'extension') return 'add it to service::extensions';
@@ -18,7 +20,12 @@ export const unusedComponent = defineRule({
     if (config.pipelines.length === 0) return;
     const judged = KINDS.filter((kind) => config.areUsesKnown(kind));
     const enabled = config.root.get('service', 'extensions');
-    for (const component of config.components) {
+    // `extension-reference` and `list-replaced` say why these do not run.
+    const explained = new Set([
+      ...missingExtensions(config).map((reference) => reference.extension),
+      ...replacedLists(config).flatMap((list) => list.switchedOff),
+    ]);
+    for (const component of config.components.filter((each) => !explained.has(each))) {
       const { kind, id, settings, type } = component;
       if (type === undefined || settings.isUnknown || config.isRunning(component) || !judged.includes(kind)) continue;
       report({

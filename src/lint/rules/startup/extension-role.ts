@@ -9,7 +9,9 @@ import { enabledFor, jobOf, roleLacking } from './roles.js';
 
 /** Where no enabled extension fits: how to get one that does. */
 function wayTo(role: ExtensionRole, { type }: Component, { catalog }: Config): string | undefined {
-  const grant = Object.entries(type?.schema.properties ?? {}).find(([, { facts }]) => facts?.grantsRoles?.includes(role));
+  const grant = Object.entries(type?.schema.properties ?? {}).find(([, { facts }]) =>
+    facts?.grantsRoles?.includes(role),
+  );
   if (grant !== undefined) return `define another ${type?.name} with ${grant[0]}, and name that here`;
   const able = catalog.names('extension').flatMap((name) => {
     const other = catalog.find('extension', name);

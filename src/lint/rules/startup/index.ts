@@ -5,4 +5,11 @@ import { failsOnStart } from './fails-on-start.js';
 import { listenAddress } from './listen-address.js';
 import { portConflict } from './port-conflict.js';
 
-export const startupRules = [extensionReference, extensionRole, portConflict, listenAddress, authNeedsTls, failsOnStart];
+export const startupRules = [
+  extensionReference,
+  extensionRole,
+  portConflict,
+  listenAddress,
+  authNeedsTls,
+  failsOnStart,
+];

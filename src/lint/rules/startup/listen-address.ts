@@ -47,7 +47,8 @@ function formFault(text: string): Fault | undefined {
   if (parts !== undefined) return hostFault(parts.host) ?? portFault(parts.port);
   if (text.includes(UNKNOWN_PART)) return undefined;
   if (/^\d+$/.test(text)) return { reason: 'it has only a port', mended: `localhost:${text}` };
-  if (!text.includes(':') || text.endsWith(']')) return hostFault(text.replace(/^\/.*/, '')) ?? { reason: 'it has no port' };
+  if (!text.includes(':') || text.endsWith(']'))
+    return hostFault(text.replace(/^\/.*/, '')) ?? { reason: 'it has no port' };
   const [, host, port = ''] = /^([\da-f:]*:[\da-f]*):(\d+)$/i.exec(text) ?? [];
   return host === undefined
     ? { reason: 'it is not host:port' }
@@ -64,7 +65,8 @@ function remoteFault(listener: Listener): Fault | undefined {
 
 function faultOf(listener: Listener): [Setting, Fault | undefined] {
   const { address, hostSetting, host } = listener;
-  if (address === hostSetting) return [address, formFault(partlyKnownText(address) ?? UNKNOWN_PART) ?? remoteFault(listener)];
+  if (address === hostSetting)
+    return [address, formFault(partlyKnownText(address) ?? UNKNOWN_PART) ?? remoteFault(listener)];
   const ofPort = portFault(String(address.number() ?? ''));
   return ofPort ? [address, ofPort] : [hostSetting, hostFault(host ?? '') ?? remoteFault(listener)];
 }

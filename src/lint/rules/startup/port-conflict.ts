@@ -34,7 +34,8 @@ class Ports {
   }
 }
 
-const isPrivate = ({ address }: Listener): boolean => address.node?.kind !== 'unknown' && address.node?.substitution?.isPrivate === true;
+const isPrivate = ({ address }: Listener): boolean =>
+  address.node?.kind !== 'unknown' && address.node?.substitution?.isPrivate === true;
 
 function addressOf({ address, hostSetting }: Listener): string {
   const shown = address === hostSetting ? address.show() : `${hostSetting.show()}, port ${address.show()}`;

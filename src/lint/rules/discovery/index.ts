@@ -1,0 +1,3 @@
+import { discoveryRule } from './discovery-rule.js';
+
+export const discoveryRules = [discoveryRule];

@@ -1,0 +1,3 @@
+import { listReplaced } from './list-replaced.js';
+
+export const mergingRules = [listReplaced];

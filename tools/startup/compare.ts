@@ -1,0 +1,102 @@
+import { KINDS, type Catalog } from '../../src/catalog/types.js';
+import { loadConfig } from '../../src/config/load.js';
+import type { Finding } from '../../src/lint/types.js';
+import { toYaml } from '../../src/edit/index.js';
+import { sourceFromText } from '../../src/source/file.js';
+import { toJson } from '../../src/source/nodes.js';
+import type { Json } from '../../src/source/types.js';
+import { gist, typeOf, type Judgement } from '../conformance/judge.js';
+import { lintText } from '../conformance/linter.js';
+import type { Block } from '../conformance/mutants/tree.js';
+import type { Sample, Tally } from '../conformance/tally.js';
+import { linkedNames, startAll, validateAll, type Verdict } from '../reference/index.js';
+import { confine } from './confine.js';
+
+/** Processes side by side. Each spends most of its time waiting for a Collector to settle. */
+const WORKERS = 4;
+
+/** Failures that say nothing about the file. */
+const DEPENDS_ON_MACHINE: readonly [cause: string, error: RegExp][] = [
+  ['a file or directory', /no such file or directory|permission denied|is a directory|not a directory|does not exist/],
+  ['credentials', /could not retrieve credential|failed to (retrieve|refresh cached) credentials/],
+  ['a server', /network is unreachable|connection refused|dial (tcp|udp)/],
+  ['memory', /out of memory|cannot allocate memory/],
+];
+
+/** The config as it is safe to start, with its references expanded. Undefined where it cannot be read. */
+export function confinedText({ text, env }: Sample, catalog: Catalog): string | undefined {
+  // Other providers would read this machine's files, or call a server.
+  if (/\$\{(?!env:)[\w+.-]+:(?!-)/.test(text.replaceAll('$$', ''))) return undefined;
+  const { config, problems } = loadConfig({
+    files: [sourceFromText(text, 'config.yaml')],
+    catalog,
+    env,
+    mustBeWhole: true,
+  });
+  if (config?.root.node?.kind !== 'map' || problems.length > 0) return undefined;
+  return toYaml(confine(toJson(config.root.node) as Block) as Json).replaceAll('$', '$$$$');
+}
+
+/** A stand-in binds nothing and looks up nothing, and as an extension it plays every role. */
+function involvesStandIn({ rule, path, message }: Finding): boolean {
+  const [section = '', id = ''] = path.split('::');
+  const named = [[section.slice(0, -1), typeOf(id)]];
+  if (rule === 'port-conflict') named.push(...[...message.matchAll(/the (\w+) (\w+)/g)].map((match) => match.slice(1)));
+  if (rule === 'extension-role' || rule === 'auth-needs-tls')
+    named.push(['extension', /"(\w+)/.exec(message)?.[1] ?? '']);
+  return named.some(([word, type = '']) => KINDS.some((kind) => kind === word && !linkedNames(kind).includes(type)));
+}
+
+function judgeStart(verdict: Verdict, linted: readonly Finding[] | Error): Judgement {
+  if (linted instanceof Error) return { outcome: 'crash', cause: gist(String(linted)), findings: [] };
+  const findings = linted.filter(({ category }) => category === 'startup');
+  if (verdict.verdict === 'accepted') {
+    const wrong = findings.find((finding) => !involvesStandIn(finding));
+    if (wrong) return { outcome: 'false alarm', cause: `${wrong.rule}: ${gist(wrong.message)}`, findings };
+    return findings.length > 0
+      ? { outcome: 'not judged', cause: 'a stand-in', findings }
+      : { outcome: 'both accept', findings };
+  }
+  if (findings.length > 0) return { outcome: 'both refuse', findings };
+  if (verdict.verdict === 'hung') return { outcome: 'not judged', cause: 'the Collector gave no answer', findings };
+  const cause = DEPENDS_ON_MACHINE.find(([, pattern]) => pattern.test(verdict.error ?? ''))?.[0];
+  if (cause) return { outcome: 'not judged', cause: `depends on ${cause}`, findings };
+  return { outcome: 'miss', cause: gist((verdict.error ?? '').slice(-600)), findings };
+}
+
+async function startSideBySide(texts: readonly string[]): Promise<Verdict[]> {
+  const size = Math.ceil(texts.length / WORKERS);
+  const shares = Array.from({ length: WORKERS }, (_, index) => texts.slice(index * size, (index + 1) * size));
+  const verdicts = (await Promise.all(shares.map((share) => startAll(share)))).flat();
+  // An earlier config of the same process can have left a port bound, or pprof marked as running.
+  for (const [index, { error = '' }] of verdicts.entries()) {
+    if (/already in use|only a single pprof/.test(error))
+      verdicts.splice(index, 1, ...(await startAll(texts.slice(index, index + 1))));
+  }
+  return verdicts;
+}
+
+export interface Started extends Sample {
+  readonly verdict: Verdict;
+  readonly judgement: Judgement;
+}
+
+/** Confines the samples, starts those that `validate` accepts, and compares that with the `startup` findings. */
+export async function compareStarts(samples: readonly Sample[], catalog: Catalog, tally?: Tally): Promise<Started[]> {
+  const confined = samples.flatMap((sample) => {
+    const text = confinedText(sample, catalog);
+    return text === undefined ? [] : [{ name: sample.name, text }];
+  });
+  const validity = await validateAll(confined.map(({ text }) => text));
+  const valid = confined.filter((_, index) => validity[index]?.verdict === 'accepted');
+  const verdicts = await startSideBySide(valid.map(({ text }) => text));
+
+  const started: Started[] = [];
+  for (const [index, sample] of valid.entries()) {
+    const verdict = verdicts[index] as Verdict;
+    const judgement = judgeStart(verdict, await lintText(sample.text, catalog));
+    tally?.add(sample, verdict, judgement);
+    started.push({ ...sample, verdict, judgement });
+  }
+  return started;
+}
