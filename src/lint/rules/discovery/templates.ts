@@ -8,6 +8,7 @@ import { type EndpointType, isEndpointType, ruleType, TYPES_WITH_PORT } from '..
 import { type Expr, ExprSyntaxError, parseExpr } from '../../../languages/expr/index.js';
 import { setValue } from '../../fix.js';
 import type { Report } from '../../rule.js';
+import { nestedReceiverFaults } from '../../validation/nested-receiver.js';
 import { type Fault, fieldFaults } from './fields.js';
 import { neverEmitted } from './observers.js';
 
@@ -102,7 +103,20 @@ function faultsOfTemplate(template: Setting, creator: Component, config: Config)
   return [...(unmatched ? [{ ...unmatched, at: rule, severity: 'error' as const }] : []), ...inRule, ...inTemplate];
 }
 
-export function faultsOfCreator(creator: Component, config: Config): Report[] {
+/** What the receiver will refuse once it is started, which `validate` never tries. */
+async function refusalsOfTemplate(template: Setting, config: Config): Promise<Report[]> {
+  const settings = template.get('config');
+  if (settings.isUnknown) return [];
+  const refusals = await nestedReceiverFaults(template.key, settings.node, template, config);
+  return refusals
+    .filter(({ at }) => at.isWritten || !config.isFragment)
+    .map(({ at, fix, ...refusal }) => {
+      const keys = at.path.slice(2);
+      return { ...refusal, at: keys.length > 0 ? settings.get(...keys) : template, fix: fix && (() => fix(at)) };
+    });
+}
+
+export async function faultsOfCreator(creator: Component, config: Config): Promise<Report[]> {
   const { settings } = creator;
   const templates = writtenChildren(settings.get('receivers'));
   const observers = settings.get('watch_observers');
@@ -110,7 +124,10 @@ export function faultsOfCreator(creator: Component, config: Config): Report[] {
     const message = `${creator.id} watches no observer, so it starts no receiver`;
     return [{ at: observers, severity: 'error', message, hint: 'name one in watch_observers' }];
   }
+  const refusals: Report[] = [];
+  for (const template of templates) refusals.push(...(await refusalsOfTemplate(template, config)));
   return [
+    ...refusals,
     ...templates.flatMap((template) => faultsOfTemplate(template, creator, config)),
     ...writtenChildren(settings.get('resource_attributes')).flatMap((attributes) =>
       faultsBelow(attributes, isEndpointType(attributes.key) ? [attributes.key] : undefined),
