@@ -64,7 +64,7 @@ function judgeStart(verdict: Verdict, linted: readonly Finding[] | Error): Judge
   return { outcome: 'miss', cause: gist((verdict.error ?? '').slice(-600)), findings };
 }
 
-async function startSideBySide(texts: readonly string[]): Promise<Verdict[]> {
+export async function startSideBySide(texts: readonly string[]): Promise<Verdict[]> {
   const size = Math.ceil(texts.length / WORKERS);
   const shares = Array.from({ length: WORKERS }, (_, index) => texts.slice(index * size, (index + 1) * size));
   const verdicts = (await Promise.all(shares.map((share) => startAll(share)))).flat();

@@ -28,3 +28,12 @@ test("on an exporter's timeout a missing unit is an error", async () => {
   const findings = await findingsOf(configWith('exporter', 'otlp_grpc', { endpoint: 'tempo:4317', timeout: 10 }));
   expect(findings).toMatchObject([{ rule: 'duration-without-unit', severity: 'error' }]);
 });
+
+test.each([
+  ['parse_form', ['ignored-setting']],
+  ['parse_from', []],
+  ['comment', []],
+])('an operator with the key %s', async (key, rules) => {
+  const settings = { include: ['a.log'], operators: [{ type: 'json_parser', [key]: 'body' }] };
+  expect(await rulesOf(configWith('receiver', 'file_log', settings, 'logs'))).toEqual(rules);
+});

@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { parseRulePage } from '../../../src/lint/rule-page.js';
+import { startupRules } from '../../../src/lint/rules/startup/index.js';
+import { readRulePages } from '../../../tools/docs/rule-pages.js';
+import { startSideBySide } from '../../../tools/startup/compare.js';
+import { findingsOf } from '../../helpers/lint.js';
+import { STARTUP_CASES, whole } from '../../lint/rules/startup-cases.js';
+
+const ERRORS = {
+  'extension-reference': /not found|unknown encoding|unrecognized \w+ encoding/,
+  'extension-role': /is not an? |wrong extension type|non-(tail-)?storage extension|does not implement/,
+  'port-conflict': /address already in use/,
+  'listen-address': /listen (tcp|udp)|too many colons/,
+  'auth-needs-tls': /require transport level security/,
+  'fails-on-start': /./,
+};
+const outcomeOf = (rule?: string) =>
+  rule ? { stage: 'start', error: expect.stringMatching(ERRORS[rule]) } : { verdict: 'accepted' };
+
+describe.each(startupRules)('the page of $id', ({ id }) => {
+  test('has bad examples that validate and then exit, and good ones that come up', async () => {
+    const examples = parseRulePage(readRulePages().get(id)).filter((part) => typeof part !== 'string');
+    // Binding an address of the documentation range fails as that of another machine does, and needs no look-up.
+    const texts = examples.map(({ text }) => text.replace(/\$\{env:\w+\}/g, 'changeme').replace('prometheus.example.com', '192.0.2.1'));
+    const verdicts = await startSideBySide(texts);
+    expect(verdicts).toMatchObject(examples.map(({ verdict }) => outcomeOf(verdict === 'bad' ? id : undefined)));
+  });
+});
+
+test('the Collector does what each case says', async () => {
+  const verdicts = await startSideBySide(STARTUP_CASES.map(([, , parts]) => whole(parts)));
+  for (const [index, [name, rule]] of STARTUP_CASES.entries()) expect.soft(verdicts[index], name).toMatchObject(outcomeOf(rule));
+});
+
+test('each extension starts in exactly the roles that the catalog gives it', async () => {
+  const extensions = {
+    'basicauth/server': { htpasswd: { inline: 'shop:changeme' } },
+    'basicauth/client': { client_auth: { username: 'shop', password: 'changeme' } },
+    bearertokenauth: { token: 'changeme' },
+    file_storage: { directory: '.' },
+    health_check: null,
+    memory_limiter: { check_interval: '1s', limit_mib: 2000 },
+    otlp_encoding: null,
+    zpages: null,
+  };
+  const blocks = (id) => [{ auth: { authenticator: id } }, { middlewares: [{ id }] }];
+  const places = (id) => [
+    ...blocks(id).flatMap((block) => [
+      { receivers: { otlp: { protocols: { grpc: block } } } },
+      { receivers: { otlp: { protocols: { http: block } } } },
+      { exporters: { otlp_grpc: { endpoint: 'localhost:9', ...block } } },
+      { exporters: { otlp_http: { endpoint: 'http://localhost:9', ...block } } },
+    ]),
+    { exporters: { otlp_http: { endpoint: 'http://localhost:9', sending_queue: { storage: id } } } },
+    { receivers: { file_log: { include: ['none.log'], storage: id } } },
+    { receivers: { kafka: { brokers: ['localhost:9'], logs: { encoding: id } } } },
+    { exporters: { kafka: { brokers: ['localhost:9'], logs: { encoding: id } } } },
+  ];
+  const texts = Object.entries(extensions).flatMap(([id, settings]) =>
+    places(id).map((parts) => whole({ ...parts, extensions: { [id]: settings }, signal: 'logs' })),
+  );
+  const verdicts = await startSideBySide(texts);
+  for (const [index, text] of texts.entries()) {
+    const finding = (await findingsOf(text)).find(({ category }) => category === 'startup');
+    expect.soft(verdicts[index], text).toMatchObject(outcomeOf(finding?.rule));
+  }
+  expect(verdicts.filter(({ verdict }) => verdict === 'accepted')).toHaveLength(14);
+});
