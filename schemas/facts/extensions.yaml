@@ -48,7 +48,8 @@ components:
   receiver/k8s_events: {schema: *elects}
   receiver/k8s_objects: {schema: *elects}
   receiver/receiver_creator:
-    schema: {properties: {watch_observers: {items: {facts: {extension: {role: observer}}}}}}
+    schema: &watches {properties: {watch_observers: {items: {facts: {extension: {role: observer}}}}}}
+  receiver/discovery: {schema: *watches}
   receiver/splunk_hec:
     schema: {properties: {ack: {properties: {extension: {facts: {extension: {role: ack}}}}}}}
   receiver/azure_monitor:
@@ -145,6 +146,8 @@ components:
   exporter/datadog: {schema: *own-client}
   exporter/load_balancing: {schema: {properties: {protocol: *tolerant}}}
   exporter/signalfx: {schema: {properties: {correlation: {facts: {used: {signals: [traces]}}}}}}
+  # With an endpoint it drops its default authenticator.
+  exporter/sumologic: {schema: {properties: {auth: {facts: {used: {settings: {endpoint: ''}}}}}}}
   # Which of its blocks makes a client, and of which kind, depends on `domain` and `protocol`.
   exporter/coralogix:
     schema:
@@ -204,7 +207,9 @@ components:
   extension/awscloudwatchmetricstreams_encoding: {facts: {roles: [metrics-decoder]}}
 
   extension/k8s_leader_elector: {facts: {roles: [leader-elector]}}
-  extension/ack: {facts: {roles: [ack]}}
+  extension/ack:
+    facts: {roles: [ack]}
+    schema: {properties: {storage: {facts: {extension: {role: storage}, used: false}}}}
   extension/opamp:
     facts: {roles: [opamp]}
     schema:

@@ -14,6 +14,7 @@ import { confine } from './confine.js';
 
 /** Processes side by side. Each spends most of its time waiting for a Collector to settle. */
 const WORKERS = 4;
+const BATCH = 25;
 
 /** Failures that say nothing about the file. */
 const DEPENDS_ON_MACHINE: readonly [cause: string, error: RegExp][] = [
@@ -64,16 +65,21 @@ function judgeStart(verdict: Verdict, linted: readonly Finding[] | Error): Judge
   return { outcome: 'miss', cause: gist((verdict.error ?? '').slice(-600)), findings };
 }
 
+/** A start that failed can leave a port bound, or pprof marked as running. So only a process's first is blamed for that. */
+async function startInTurn(texts: readonly string[]): Promise<Verdict[]> {
+  const verdicts: Verdict[] = [];
+  while (verdicts.length < texts.length) {
+    const batch = await startAll(texts.slice(verdicts.length, verdicts.length + BATCH));
+    const doubtful = batch.findIndex(({ error = '' }, index) => index > 0 && /already in use|only a single pprof/.test(error));
+    verdicts.push(...(doubtful < 0 ? batch : batch.slice(0, doubtful)));
+  }
+  return verdicts;
+}
+
 export async function startSideBySide(texts: readonly string[]): Promise<Verdict[]> {
   const size = Math.ceil(texts.length / WORKERS);
   const shares = Array.from({ length: WORKERS }, (_, index) => texts.slice(index * size, (index + 1) * size));
-  const verdicts = (await Promise.all(shares.map((share) => startAll(share)))).flat();
-  // An earlier config of the same process can have left a port bound, or pprof marked as running.
-  for (const [index, { error = '' }] of verdicts.entries()) {
-    if (/already in use|only a single pprof/.test(error))
-      verdicts.splice(index, 1, ...(await startAll(texts.slice(index, index + 1))));
-  }
-  return verdicts;
+  return (await Promise.all(shares.map(startInTurn))).flat();
 }
 
 export interface Started extends Sample {

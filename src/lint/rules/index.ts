@@ -1,7 +1,11 @@
 import type { Rule } from '../rule.js';
+import { adviceRules } from './advice/index.js';
+import { discoveryRules } from './discovery/index.js';
 import { distributedCacheRules } from './distributed-cache/index.js';
 import { hygieneRules } from './hygiene/index.js';
 import { invalidRules } from './invalid/index.js';
+import { mergingRules } from './merging/index.js';
+import { securityRules } from './security/index.js';
 import { startupRules } from './startup/index.js';
 import { suppressionRules } from './suppression/index.js';
 import { unverifiedRules } from './unverified/index.js';
@@ -12,5 +16,9 @@ export const RULES: readonly Rule[] = [
   ...startupRules,
   ...distributedCacheRules,
   ...hygieneRules,
+  ...mergingRules,
+  ...discoveryRules,
+  ...securityRules,
+  ...adviceRules,
   ...suppressionRules,
 ];

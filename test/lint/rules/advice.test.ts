@@ -21,7 +21,11 @@ test('advice is off without the preset', async () => {
 
 test('a config that follows all of it has no finding', async () => {
   const exporters = exporter({ sending_queue: { storage: 'file_storage', batch: {} } });
-  const parts = { exporters, processors: { 'memory_limiter/main': limiter }, extensions: { ...extensions, health_check: null } };
+  const parts = {
+    exporters,
+    processors: { 'memory_limiter/main': limiter },
+    extensions: { ...extensions, health_check: null },
+  };
   expect(await findingsOf(config(parts), production)).toEqual([]);
 });
 
@@ -51,14 +55,23 @@ test('processor-order moves batch to just after the last that drops', async () =
 });
 
 test.each([
-  ['memory-limiter', { receivers: { otlp: { protocols: { grpc: { middlewares: [{ id: 'memory_limiter' }] } } } }, extensions: { memory_limiter: limiter } }],
+  [
+    'memory-limiter',
+    {
+      receivers: { otlp: { protocols: { grpc: { middlewares: [{ id: 'memory_limiter' }] } } } },
+      extensions: { memory_limiter: limiter },
+    },
+  ],
   ['processor-order', { processors: { batch: null, probabilistic_sampler: sampler, 'batch/2': null } }],
   ['batching', { processors: { 'batch/traces': null } }],
   ['batching', { exporters: { debug: null } }],
   ['persistent-queue', { exporters: exporter({ sending_queue: { enabled: false } }) }],
   ['persistent-queue', { exporters: exporter({ sending_queue: { wait_for_result: true } }) }],
   ['health-check', { extensions: { healthcheckv2: null } }],
-  ['open-receiver', { receivers: { zipkin: { endpoint: ':9411', tls: { client_ca_file: 'ca', cert_file: 'c', key_file: 'k' } } } }],
+  [
+    'open-receiver',
+    { receivers: { zipkin: { endpoint: ':9411', tls: { client_ca_file: 'ca', cert_file: 'c', key_file: 'k' } } } },
+  ],
   ['unverified-tls', { exporters: exporter({ tls: { insecure: true, insecure_skip_verify: true } }) }],
 ])('%s accepts %j', async (rule, parts) => {
   expect(await found(rule, config(parts))).toEqual([]);

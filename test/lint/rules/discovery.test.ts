@@ -4,7 +4,12 @@ import { findingsOf } from '../../helpers/lint.js';
 import { whole } from './startup-cases.js';
 
 const creator = (rule, config = {}, extensions: object = { k8s_observer: null }, id = 'redis') =>
-  whole({ receivers: { receiver_creator: { watch_observers: Object.keys(extensions), receivers: { [id]: { rule, config } } } }, extensions });
+  whole({
+    receivers: {
+      receiver_creator: { watch_observers: Object.keys(extensions), receivers: { [id]: { rule, config } } },
+    },
+    extensions,
+  });
 
 test.each([
   [creator('type == "port" && namespace == "shop"'), 'has no field namespace', 'pod.namespace == "shop"'],
@@ -14,7 +19,11 @@ test.each([
   [creator('type == "k8s.node"'), 'k8s_observer reports no k8s.node', 'observe_nodes: true'],
   [creator('type == "port"', { endpoint: '`endpoint`:`port`' }), 'this address has two', '`host`:`port`'],
   [creator('type == "pod"', { endpoint: '`endpont`:6379' }), 'has no field endpont', '`endpoint`:6379'],
-  [creator('type == "port"', { colection_interval: '10s' }), 'no setting "colection_interval"', 'collection_interval: 10s'],
+  [
+    creator('type == "port"', { colection_interval: '10s' }),
+    'no setting "colection_interval"',
+    'collection_interval: 10s',
+  ],
 ])('finds and mends case %#', async (text, message, mended) => {
   expect(await findingsOf(text)).toMatchObject([{ rule: 'discovery-rule', message: expect.stringContaining(message) }]);
   const [fixed] = await fixedBy('discovery-rule', text);

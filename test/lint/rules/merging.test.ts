@@ -16,7 +16,9 @@ service:
 `;
 const traces = (lists, rest = '') => `${rest}\nservice:\n  pipelines:\n    traces:\n      ${lists}\n`;
 const summaryOf = async (...later) =>
-  (await findingsOf([BASE, ...later])).filter(({ rule }) => rule !== 'queue-not-durable').map(({ rule, file }) => `${rule} ${file}`);
+  (await findingsOf([BASE, ...later]))
+    .filter(({ rule }) => rule !== 'queue-not-durable')
+    .map(({ rule, file }) => `${rule} ${file}`);
 
 test('is reported at the later list, and is the one finding', async () => {
   expect(await summaryOf(traces('receivers: [otlp]'))).toEqual(['list-replaced config1.yaml']);
@@ -25,7 +27,9 @@ test('is reported at the later list, and is the one finding', async () => {
 });
 
 test('looks through every file', async () => {
-  expect(await summaryOf(traces('receivers: [otlp]'), traces('receivers: [otlp]'))).toEqual(['list-replaced config2.yaml']);
+  expect(await summaryOf(traces('receivers: [otlp]'), traces('receivers: [otlp]'))).toEqual([
+    'list-replaced config2.yaml',
+  ]);
 });
 
 test('accepts a list that repeats the earlier one, drops what still runs, or is unknown', async () => {
@@ -39,7 +43,10 @@ test('leaves an extension that is needed to extension-reference', async () => {
 });
 
 test('the fix puts processors back round the new one', async () => {
-  const [base, later] = await fixedBy('list-replaced', [BASE, traces('processors: [groupbyattrs]', 'processors: {groupbyattrs: }')]);
+  const [base, later] = await fixedBy('list-replaced', [
+    BASE,
+    traces('processors: [groupbyattrs]', 'processors: {groupbyattrs: }'),
+  ]);
   expect(base).toBe(BASE);
   expect(parse(later).service.pipelines.traces.processors).toEqual(['memory_limiter', 'groupbyattrs', 'batch']);
 });

@@ -3,7 +3,8 @@ import { fixedBy } from '../../helpers/fixed.js';
 import { configWith, findingsOf } from '../../helpers/lint.js';
 
 const SECRET = 'q7Lm2vXr9KpW';
-const securityOf = async (text, options = {}) => (await findingsOf(text, options)).filter(({ category }) => category === 'security');
+const securityOf = async (text, options = {}) =>
+  (await findingsOf(text, options)).filter(({ category }) => category === 'security');
 const http = (settings) => configWith('exporter', 'otlp_http', { endpoint: 'https://otlp.example.com', ...settings });
 const redis = (password) => configWith('receiver', 'redis', { endpoint: 'redis:6379', password }, 'metrics');
 const htpasswd = (inline) => configWith('extension', 'basicauth', { htpasswd: { inline } });
@@ -12,8 +13,16 @@ test.each([
   ['a secret setting', redis(SECRET), '${env:REDIS_PASSWORD}'],
   ['a header', http({ headers: { Authorization: `Bearer ${SECRET}` } }), 'Bearer ${env:OTLP_HTTP_AUTHORIZATION}'],
   ['a header in a list', http({ headers: [{ name: 'api-key', value: SECRET }] }), '${env:OTLP_HTTP_API_KEY}'],
-  ['a URL', http({ endpoint: `https://shop:${SECRET}@otlp.example.com` }), 'https://shop:${env:OTLP_HTTP_PASSWORD}@otlp'],
-  ['a list of tokens', configWith('extension', 'bearertokenauth', { tokens: [SECRET] }), '${env:BEARERTOKENAUTH_TOKENS}'],
+  [
+    'a URL',
+    http({ endpoint: `https://shop:${SECRET}@otlp.example.com` }),
+    'https://shop:${env:OTLP_HTTP_PASSWORD}@otlp',
+  ],
+  [
+    'a list of tokens',
+    configWith('extension', 'bearertokenauth', { tokens: [SECRET] }),
+    '${env:BEARERTOKENAUTH_TOKENS}',
+  ],
   ['an htpasswd', htpasswd(`shop:${SECRET}\n`), 'shop:${env:BASICAUTH_PASSWORD}'],
   [
     'a data source',
@@ -22,7 +31,9 @@ test.each([
   ],
   [
     'a template',
-    configWith('receiver', 'receiver_creator', { receivers: { redis: { rule: 'type == "port"', config: { password: SECRET } } } }),
+    configWith('receiver', 'receiver_creator', {
+      receivers: { redis: { rule: 'type == "port"', config: { password: SECRET } } },
+    }),
     '${env:RECEIVER_CREATOR_PASSWORD}',
   ],
 ])('literal-secret finds %s, never prints it, and puts a variable in its place', async (_, text, mended) => {
@@ -46,7 +57,11 @@ test.each([
   http({ endpoint: 'https://${env:USER}@otlp.example.com' }),
   http({ tls: { ca_pem: `-----BEGIN CERTIFICATE-----\n${SECRET}` } }),
   htpasswd(`shop:$$2y$$05$$${SECRET}`),
-  configWith('extension', 'oauth2client', { client_id: SECRET, client_secret_file: 'secret', token_url: 'https://a/token' }),
+  configWith('extension', 'oauth2client', {
+    client_id: SECRET,
+    client_secret_file: 'secret',
+    token_url: 'https://a/token',
+  }),
   configWith('processor', 'attributes', { actions: [{ key: 'password', value: 'hidden-by-us', action: 'update' }] }),
   configWith('exporter', 'prometheus', { endpoint: ':8889', const_labels: { token: SECRET } }, 'metrics'),
 ])('literal-secret accepts case %#', async (text) => {
@@ -69,6 +84,8 @@ test.each([
 
 test('logs-sensitive-data reports each switch that is on', async () => {
   const telemetry = { log_request_body: true, log_response_body: false, log_failed_docs_input: true };
-  const findings = await securityOf(configWith('exporter', 'elasticsearch', { endpoint: 'https://es:9200', telemetry }));
+  const findings = await securityOf(
+    configWith('exporter', 'elasticsearch', { endpoint: 'https://es:9200', telemetry }),
+  );
   expect(findings.map(({ path }) => path.split('::').at(-1))).toEqual(['log_request_body', 'log_failed_docs_input']);
 });

@@ -1,9 +1,13 @@
 import { stringify } from 'yaml';
 
 /** A whole config in which all of the receivers and exporters run. Every extension is enabled, unless `enabled` says. */
-export function whole({ receivers = { nop: null }, exporters = { nop: null }, extensions = {}, ...rest }: any) {
+export function whole({ receivers = { nop: null }, exporters = { nop: null }, extensions = {}, ...rest }: Record<string, unknown>) {
   const { enabled = Object.keys(extensions), signal = 'metrics', telemetry, processors = {} } = rest;
-  const pipeline = { receivers: Object.keys(receivers), processors: Object.keys(processors), exporters: Object.keys(exporters) };
+  const pipeline = {
+    receivers: Object.keys(receivers),
+    processors: Object.keys(processors),
+    exporters: Object.keys(exporters),
+  };
   const service = { extensions: enabled, pipelines: { [signal]: pipeline }, telemetry };
   return stringify({ receivers, processors, exporters, extensions, service }, { aliasDuplicateObjects: false });
 }
@@ -22,38 +26,118 @@ const insecure = { tls: { insecure: true } };
 
 /** Each validates. With a rule it exits on start, and without one it comes up. All addresses are loopback or wildcards. */
 export const STARTUP_CASES: [name: string, rule: string | undefined, parts: object][] = [
-  ['an authenticator that is not enabled', 'extension-reference', { ...grpcTo('localhost:9', auth), ...token, enabled: [] }],
+  [
+    'an authenticator that is not enabled',
+    'extension-reference',
+    { ...grpcTo('localhost:9', auth), ...token, enabled: [] },
+  ],
   ['an authenticator that is not defined', 'extension-reference', at('localhost:4317', auth)],
   ['auth that is switched off', undefined, at('localhost:4317', { auth: { ...auth.auth, enabled: false } })],
-  ['a middleware that is not defined', 'extension-reference', otlp({ http: { middlewares: [{ id: 'memory_limiter' }] } })],
-  ["a queue's storage", 'extension-reference', { ...grpcTo('localhost:9', { sending_queue: { storage: 'file_storage' } }), ...storage, enabled: [] }],
-  ['the storage of a queue that is off', undefined, grpcTo('localhost:9', { sending_queue: { enabled: false, storage: 'file_storage' } })],
-  ["a file's encoding", 'extension-reference', { exporters: { file: { path: 'out.json', encoding: 'otlp_encoding' } } }],
+  [
+    'a middleware that is not defined',
+    'extension-reference',
+    otlp({ http: { middlewares: [{ id: 'memory_limiter' }] } }),
+  ],
+  [
+    "a queue's storage",
+    'extension-reference',
+    { ...grpcTo('localhost:9', { sending_queue: { storage: 'file_storage' } }), ...storage, enabled: [] },
+  ],
+  [
+    'the storage of a queue that is off',
+    undefined,
+    grpcTo('localhost:9', { sending_queue: { enabled: false, storage: 'file_storage' } }),
+  ],
+  [
+    "a file's encoding",
+    'extension-reference',
+    { exporters: { file: { path: 'out.json', encoding: 'otlp_encoding' } } },
+  ],
   ['an encoding that Kafka has for logs only', 'extension-reference', kafka({ metrics: { encoding: 'raw' } })],
   ['an encoding for a signal that is not sent', undefined, kafka({ logs: { encoding: 'nonsense' } })],
-  ['a text encoding of Kafka', undefined, { receivers: { kafka: { brokers: ['localhost:9'], logs: { encoding: 'text_utf-16' } } }, signal: 'logs' }],
+  [
+    'a text encoding of Kafka',
+    undefined,
+    { receivers: { kafka: { brokers: ['localhost:9'], logs: { encoding: 'text_utf-16' } } }, signal: 'logs' },
+  ],
 
-  ['a health check as storage', 'extension-role', { ...grpcTo('localhost:9', { sending_queue: { storage: 'health_check' } }), extensions: { health_check: null } }],
+  [
+    'a health check as storage',
+    'extension-role',
+    { ...grpcTo('localhost:9', { sending_queue: { storage: 'health_check' } }), extensions: { health_check: null } },
+  ],
 
   ['gRPC and HTTP on one port', 'port-conflict', pair('localhost:4317', '127.0.0.1:4317')],
   ['a wildcard and a default', 'port-conflict', otlp({ grpc: null, http: { endpoint: ':4317' } })],
   ['the IPv4 wildcard and IPv6 loopback', 'port-conflict', pair('0.0.0.0:4317', '[::1]:4317')],
   ['two addresses', undefined, pair('127.0.0.1:4317', '127.0.0.2:4317')],
   ['IPv4 and IPv6 loopback', undefined, pair('localhost:4317', '[::1]:4317')],
-  ['tcp4 beside IPv6', undefined, otlp({ grpc: { endpoint: '0.0.0.0:4317', transport: 'tcp4' }, http: { endpoint: '[::1]:4317' } })],
+  [
+    'tcp4 beside IPv6',
+    undefined,
+    otlp({ grpc: { endpoint: '0.0.0.0:4317', transport: 'tcp4' }, http: { endpoint: '[::1]:4317' } }),
+  ],
   ['port 0 twice', undefined, pair('localhost:0', 'localhost:0')],
   ['two receivers by default', 'port-conflict', { receivers: { zipkin: null, 'zipkin/2': null }, signal: 'traces' }],
-  ['TCP and UDP', undefined, { receivers: { ...otlp({ grpc: null }).receivers, statsd: { endpoint: 'localhost:4317' } } }],
-  ['statsd over TCP', 'port-conflict', { receivers: { ...otlp({ grpc: null }).receivers, statsd: { endpoint: 'localhost:4317', transport: 'tcp' } } }],
-  ["fluent_forward's heartbeats", 'port-conflict', { receivers: { fluent_forward: { endpoint: 'localhost:8006' }, udp_log: { listen_address: 'localhost:8006' } }, signal: 'logs' }],
-  ['syslog and tcp_log', 'port-conflict', { receivers: { syslog: { protocol: 'rfc5424', tcp: { listen_address: ':5140' } }, tcp_log: { listen_address: 'localhost:5140' } }, signal: 'logs' }],
-  ["Jaeger's Thrift ports", 'port-conflict', { receivers: { jaeger: { protocols: { thrift_compact: null, thrift_binary: { endpoint: 'localhost:6831' } } } }, signal: 'traces' }],
+  [
+    'TCP and UDP',
+    undefined,
+    { receivers: { ...otlp({ grpc: null }).receivers, statsd: { endpoint: 'localhost:4317' } } },
+  ],
+  [
+    'statsd over TCP',
+    'port-conflict',
+    { receivers: { ...otlp({ grpc: null }).receivers, statsd: { endpoint: 'localhost:4317', transport: 'tcp' } } },
+  ],
+  [
+    "fluent_forward's heartbeats",
+    'port-conflict',
+    {
+      receivers: { fluent_forward: { endpoint: 'localhost:8006' }, udp_log: { listen_address: 'localhost:8006' } },
+      signal: 'logs',
+    },
+  ],
+  [
+    'syslog and tcp_log',
+    'port-conflict',
+    {
+      receivers: {
+        syslog: { protocol: 'rfc5424', tcp: { listen_address: ':5140' } },
+        tcp_log: { listen_address: 'localhost:5140' },
+      },
+      signal: 'logs',
+    },
+  ],
+  [
+    "Jaeger's Thrift ports",
+    'port-conflict',
+    {
+      receivers: { jaeger: { protocols: { thrift_compact: null, thrift_binary: { endpoint: 'localhost:6831' } } } },
+      signal: 'traces',
+    },
+  ],
   ['its own metrics', 'port-conflict', scraped('localhost:8888')],
-  ['its own metrics, switched off', undefined, { ...scraped('localhost:8888'), telemetry: { metrics: { level: 'none' } } }],
-  ['its own metrics, moved away', undefined, { ...scraped('localhost:8888'), telemetry: reader({ host: 'localhost', port: 8889 }) }],
-  ['its own metrics, moved in the way', 'port-conflict', { ...scraped('localhost:8889'), telemetry: reader({ host: '0.0.0.0', port: 8889 }) }],
+  [
+    'its own metrics, switched off',
+    undefined,
+    { ...scraped('localhost:8888'), telemetry: { metrics: { level: 'none' } } },
+  ],
+  [
+    'its own metrics, moved away',
+    undefined,
+    { ...scraped('localhost:8888'), telemetry: reader({ host: 'localhost', port: 8889 }) },
+  ],
+  [
+    'its own metrics, moved in the way',
+    'port-conflict',
+    { ...scraped('localhost:8889'), telemetry: reader({ host: '0.0.0.0', port: 8889 }) },
+  ],
   ['both health checks', 'port-conflict', { extensions: { health_check: null, healthcheckv2: null } }],
-  ["the second health check's own servers", undefined, { extensions: { health_check: null, healthcheckv2: { use_v2: true, grpc: null } } }],
+  [
+    "the second health check's own servers",
+    undefined,
+    { extensions: { health_check: null, healthcheckv2: { use_v2: true, grpc: null } } },
+  ],
 
   ['a URL', 'listen-address', at('http://localhost:4317')],
   ['a URL without a port', 'listen-address', scraped('http://localhost')],
@@ -64,17 +148,44 @@ export const STARTUP_CASES: [name: string, rule: string | undefined, parts: obje
   ['IPv6 without brackets', 'listen-address', at('::1:4317')],
   ['a star', 'listen-address', at('*:4317')],
   ['a variable without braces', 'listen-address', at('$POD_IP:4317')],
-  ['a URL as the host of its own metrics', 'listen-address', { telemetry: reader({ host: 'http://localhost', port: 8888 }) }],
+  [
+    'a URL as the host of its own metrics',
+    'listen-address',
+    { telemetry: reader({ host: 'http://localhost', port: 8888 }) },
+  ],
   ['no host', undefined, at(':4317')],
   ['an empty port', undefined, at('localhost:')],
   ['a Unix socket', undefined, at('otlp.sock', { transport: 'unix' })],
-  ["fluent_forward's Unix socket", undefined, { receivers: { fluent_forward: { endpoint: 'unix://fluent.sock' } }, signal: 'logs' }],
+  [
+    "fluent_forward's Unix socket",
+    undefined,
+    { receivers: { fluent_forward: { endpoint: 'unix://fluent.sock' } }, signal: 'logs' },
+  ],
 
   ['a token without TLS', 'auth-needs-tls', { ...grpcTo('localhost:9', { ...auth, ...insecure }), ...token }],
-  ['a password without TLS', 'auth-needs-tls', { ...grpcTo('http://localhost:9', { auth: { authenticator: 'basicauth' }, ...insecure }), extensions: { basicauth: { client_auth: { username: 'shop', password: 'changeme' } } } }],
+  [
+    'a password without TLS',
+    'auth-needs-tls',
+    {
+      ...grpcTo('http://localhost:9', { auth: { authenticator: 'basicauth' }, ...insecure }),
+      extensions: { basicauth: { client_auth: { username: 'shop', password: 'changeme' } } },
+    },
+  ],
   ['no tls block, so TLS', undefined, { ...grpcTo('http://localhost:9', auth), ...token }],
-  ['https, which wins over insecure', undefined, { ...grpcTo('https://localhost:9', { ...auth, ...insecure }), ...token }],
-  ['a token over plain HTTP', undefined, { exporters: { otlp_http: { endpoint: 'http://localhost:9', ...auth, ...insecure } }, ...token }],
+  [
+    'https, which wins over insecure',
+    undefined,
+    { ...grpcTo('https://localhost:9', { ...auth, ...insecure }), ...token },
+  ],
+  [
+    'a token over plain HTTP',
+    undefined,
+    { exporters: { otlp_http: { endpoint: 'http://localhost:9', ...auth, ...insecure } }, ...token },
+  ],
 
-  ['two pprof extensions', 'fails-on-start', { extensions: { pprof: null, 'pprof/2': { endpoint: 'localhost:1778' } } }],
+  [
+    'two pprof extensions',
+    'fails-on-start',
+    { extensions: { pprof: null, 'pprof/2': { endpoint: 'localhost:1778' } } },
+  ],
 ];

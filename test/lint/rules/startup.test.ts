@@ -23,7 +23,9 @@ describe('extension-reference', () => {
   test('is the one finding, however many name the extension, and its fix is the cure', async () => {
     const exporters = { otlp_grpc: queued('file_storage/queue'), 'otlp_grpc/2': queued('file_storage/queue') };
     const text = whole({ exporters, extensions, enabled: [] });
-    expect(await findingsOf(text)).toMatchObject([{ rule: 'extension-reference', path: 'exporters::otlp_grpc::sending_queue::storage' }]);
+    expect(await findingsOf(text)).toMatchObject([
+      { rule: 'extension-reference', path: 'exporters::otlp_grpc::sending_queue::storage' },
+    ]);
     expect(await findingsOf(await fixedBy('extension-reference', text))).toEqual([]);
   });
 
@@ -38,7 +40,9 @@ describe('extension-reference', () => {
     expect(await rulesOf(whole({ exporters, enabled: ['${env:EXTRA}'] }))).toEqual([]);
     expect(await rulesOf(whole({ exporters: { otlp_grpc: queued('${env:STORAGE}') } }))).toEqual([]);
     expect(await rulesOf(whole({ exporters }).replace(/^service:[^]*/m, ''))).toEqual([]);
-    expect(await rulesOf(whole({ exporters: { ...exporters, nop: null } }).replace('        - otlp_grpc\n', ''))).toEqual([]);
+    expect(
+      await rulesOf(whole({ exporters: { ...exporters, nop: null } }).replace('        - otlp_grpc\n', '')),
+    ).toEqual([]);
   });
 
   test.each([
@@ -61,7 +65,8 @@ describe('extension-reference', () => {
       for (const [key, child] of Object.entries(schema.properties ?? {})) visit(child, `${path}::${key}`);
       if (schema.items) visit(schema.items, path);
     };
-    for (const kind of KINDS) for (const name of catalog.names(kind)) visit(catalog.find(kind, name).schema, `${kind}/${name}`);
+    for (const kind of KINDS)
+      for (const name of catalog.names(kind)) visit(catalog.find(kind, name).schema, `${kind}/${name}`);
     // These are ids of other exporters.
     expect(lacking).toEqual(['exporter/awsxray::telemetry::contributors']);
   });
@@ -72,14 +77,19 @@ describe('extension-role', () => {
   const oauth2client = { client_id: 'shop', client_secret: '${env:SECRET}', token_url: 'https://login.example.com' };
 
   test('points to the extension that fits', async () => {
-    const text = whole({ receivers: guardedBy('oauth2client'), extensions: { oauth2client, bearertokenauth: { token: '${env:T}' } } });
+    const text = whole({
+      receivers: guardedBy('oauth2client'),
+      extensions: { oauth2client, bearertokenauth: { token: '${env:T}' } },
+    });
     expect(await findingsOf(text)).toMatchObject([{ rule: 'extension-role', hint: 'use bearertokenauth' }]);
     expect(await findingsOf(await fixedBy('extension-role', text))).toEqual([]);
   });
 
   test('accepts an extension of which nothing is known', async () => {
     const customComponents = [{ kind: 'extension', type: 'acme' }];
-    expect(await rulesOf(whole({ receivers: guardedBy('acme'), extensions: { acme: null } }), { customComponents })).toEqual([]);
+    expect(
+      await rulesOf(whole({ receivers: guardedBy('acme'), extensions: { acme: null } }), { customComponents }),
+    ).toEqual([]);
   });
 });
 
@@ -102,13 +112,15 @@ describe('port-conflict', () => {
   });
 
   test('reads the old address of its own metrics', async () => {
-    const parts = (address) => whole({ exporters: { prometheus: { endpoint: ':8888' } }, telemetry: { metrics: { address } } });
+    const parts = (address) =>
+      whole({ exporters: { prometheus: { endpoint: ':8888' } }, telemetry: { metrics: { address } } });
     expect(await rulesOf(parts('0.0.0.0:8888'), { collectorVersion: '0.120' })).toEqual(['port-conflict']);
     expect(await rulesOf(parts('0.0.0.0:9999'), { collectorVersion: '0.120' })).toEqual([]);
   });
 
   test('leaves out a server that its pipelines do not need', () => {
-    const portsFor = (signal) => listenersOf(load(whole({ receivers: { github: null }, signal })).config).map(({ port }) => port);
+    const portsFor = (signal) =>
+      listenersOf(load(whole({ receivers: { github: null }, signal })).config).map(({ port }) => port);
     expect(portsFor('traces')).toEqual([8888, 8080]);
     expect(portsFor('metrics')).toEqual([8888]);
   });
@@ -144,7 +156,9 @@ describe('listen-address', () => {
     ['otel-collector:9090', false],
     ['web-1:8889', false],
   ])('the prometheus exporter on %s', async (endpoint, isWrong) => {
-    expect(await rulesOf(whole({ exporters: { prometheus: { endpoint } } }))).toEqual(isWrong ? ['listen-address'] : []);
+    expect(await rulesOf(whole({ exporters: { prometheus: { endpoint } } }))).toEqual(
+      isWrong ? ['listen-address'] : [],
+    );
   });
 });
 
@@ -153,7 +167,10 @@ test.each([
   [{ endpoint: '${env:BACKEND}' }, 'bearertokenauth'],
   [{}, 'headers_setter'],
 ])('auth-needs-tls accepts %j with %s', async (settings, authenticator) => {
-  const extensions = { bearertokenauth: { token: '${env:T}' }, headers_setter: { headers: [{ key: 'a', value: 'b' }] } };
+  const extensions = {
+    bearertokenauth: { token: '${env:T}' },
+    headers_setter: { headers: [{ key: 'a', value: 'b' }] },
+  };
   const otlp_grpc = { endpoint: 'tempo:4317', tls: { insecure: true }, auth: { authenticator }, ...settings };
   expect(await rulesOf(whole({ exporters: { otlp_grpc }, extensions }))).toEqual([]);
 });

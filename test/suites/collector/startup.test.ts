@@ -21,7 +21,9 @@ describe.each(startupRules)('the page of $id', ({ id }) => {
   test('has bad examples that validate and then exit, and good ones that come up', async () => {
     const examples = parseRulePage(readRulePages().get(id)).filter((part) => typeof part !== 'string');
     // Binding an address of the documentation range fails as that of another machine does, and needs no look-up.
-    const texts = examples.map(({ text }) => text.replace(/\$\{env:\w+\}/g, 'changeme').replace('prometheus.example.com', '192.0.2.1'));
+    const texts = examples.map(({ text }) =>
+      text.replace(/\$\{env:\w+\}/g, 'changeme').replace('prometheus.example.com', '192.0.2.1'),
+    );
     const verdicts = await startSideBySide(texts);
     expect(verdicts).toMatchObject(examples.map(({ verdict }) => outcomeOf(verdict === 'bad' ? id : undefined)));
   });
@@ -29,7 +31,8 @@ describe.each(startupRules)('the page of $id', ({ id }) => {
 
 test('the Collector does what each case says', async () => {
   const verdicts = await startSideBySide(STARTUP_CASES.map(([, , parts]) => whole(parts)));
-  for (const [index, [name, rule]] of STARTUP_CASES.entries()) expect.soft(verdicts[index], name).toMatchObject(outcomeOf(rule));
+  for (const [index, [name, rule]] of STARTUP_CASES.entries())
+    expect.soft(verdicts[index], name).toMatchObject(outcomeOf(rule));
 });
 
 test('each extension starts in exactly the roles that the catalog gives it', async () => {

@@ -19,7 +19,9 @@ test.each(rows)('%s is found at its line, and is clean once mended', async (file
   const options = flags?.includes('production') ? { preset: 'production' } : {};
   const isOwn = (finding) => finding.rule === rule || finding.category !== 'advice';
   const text = readFileSync(join(CASES, file), 'utf8');
-  expect((await findingsOf(text, options)).filter(isOwn)).toMatchObject([line ? { rule, line: Number(line) } : { rule }]);
+  expect((await findingsOf(text, options)).filter(isOwn)).toMatchObject([
+    line ? { rule, line: Number(line) } : { rule },
+  ]);
 
   const mended = MENDS[rule]?.(text) ?? (await fixedBy(rule, text, options));
   expect((await findingsOf(mended, options)).filter(isOwn)).toEqual([]);

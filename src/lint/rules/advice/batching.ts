@@ -33,7 +33,8 @@ export const batching = defineRule({
       const queues = exporter.withFact('queue');
       const [queue] = queues;
       const mayBatch = queues.some((each) => each.get('batch').isSet || each.get('batch').isUnknown);
-      if (pipeline === undefined || queue === undefined || mayBatch || exporter.settings.get('batcher').isWritten) continue;
+      if (pipeline === undefined || queue === undefined || mayBatch || exporter.settings.get('batcher').isWritten)
+        continue;
       // Before this, an empty `batch` had no defaults.
       const isSimple = config.catalog.isAtLeast('v0.139.0') && !queue.get('batch').isWritten;
       report({

@@ -25,7 +25,8 @@ export const componentStability = defineRule({
     for (const component of config.running) {
       const { type, facts, kind, settings } = component;
       // A level from an older release may have risen. Other advice asks for a health check, and against debugging.
-      if (!type || type.mayHaveMoreSignals || facts.forDebugging || type.schema.facts?.listener?.serves === 'health') continue;
+      if (!type || type.mayHaveMoreSignals || facts.forDebugging || type.schema.facts?.listener?.serves === 'health')
+        continue;
       const usesAt = (level: Stability): string[] => usesOf(component).filter((use) => type.stability?.[use] === level);
       const risk = RISKS.find(([level]) => usesAt(level).length > 0);
       if (risk === undefined || reported.has(`${kind}/${type.id}`)) continue;

@@ -10,7 +10,9 @@ export const debugExporter = defineRule({
       const { kind, facts, id, settings, pipelines } = exporter;
       if (kind !== 'exporter' || !facts.forDebugging || pipelines.length === 0) continue;
       const uses = pipelines.flatMap(({ exporters }) => exporters.filter(({ component }) => component === exporter));
-      const isSpare = pipelines.every(({ exporters }) => exporters.some(({ component }) => !component?.facts.forDebugging));
+      const isSpare = pipelines.every(({ exporters }) =>
+        exporters.some(({ component }) => !component?.facts.forDebugging),
+      );
       const removals = [...uses.map((use) => use.setting), settings].map((on) => removeSetting({ safe: false, on }));
       const isDetailed = settings.get('verbosity').string()?.toLowerCase() === 'detailed';
       report({

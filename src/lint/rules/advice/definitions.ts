@@ -6,7 +6,9 @@ import { type FixRecipe, setValue } from '../../fix.js';
 /** The edit that defines a component, or none where it is defined. Undefined where the target lacks its type. */
 export function defining(config: Config, kind: Kind, type: string, settings: Json): FixRecipe[] | undefined {
   if (config.catalog.find(kind, type) === undefined) return undefined;
-  return config.component(kind, type) ? [] : [setValue(settings, { safe: false, on: config.root.get(`${kind}s`, type) })];
+  return config.component(kind, type)
+    ? []
+    : [setValue(settings, { safe: false, on: config.root.get(`${kind}s`, type) })];
 }
 
 /** Whether a list of components may hold one that the catalog knows nothing about. */

@@ -9,4 +9,15 @@ import { persistentQueue } from './persistent-queue.js';
 import { processorOrder } from './processor-order.js';
 import { unverifiedTls } from './unverified-tls.js';
 
-export const adviceRules = [memoryLimiter, processorOrder, batching, persistentQueue, healthCheck, debugExporter, openReceiver, unverifiedTls, errorMode, componentStability];
+export const adviceRules = [
+  memoryLimiter,
+  processorOrder,
+  batching,
+  persistentQueue,
+  healthCheck,
+  debugExporter,
+  openReceiver,
+  unverifiedTls,
+  errorMode,
+  componentStability,
+];

@@ -10,8 +10,11 @@ const SETTINGS = { check_interval: '1s', limit_percentage: 80, spike_limit_perce
 
 /** The pipelines where data comes in unchecked. One that only connectors feed is covered by those before it. */
 function unprotected(config: Config): Pipeline[] {
-  const limited = new Set(extensionReferencesOf(config).flatMap((each) => (each.extension?.facts.limitsMemory ? [each.component] : [])));
-  const isOpen = (receiver?: Component): boolean => receiver?.kind === 'receiver' && !receiver.is('receiver', 'nop') && !limited.has(receiver);
+  const limited = new Set(
+    extensionReferencesOf(config).flatMap((each) => (each.extension?.facts.limitsMemory ? [each.component] : [])),
+  );
+  const isOpen = (receiver?: Component): boolean =>
+    receiver?.kind === 'receiver' && !receiver.is('receiver', 'nop') && !limited.has(receiver);
   return config.pipelines.filter(
     ({ receivers, processors }) =>
       receivers.some(({ component }) => isOpen(component)) &&
@@ -33,7 +36,9 @@ export const memoryLimiter = defineRule({
     if (first === undefined || definition === undefined) return;
 
     const id = limiter?.id ?? 'memory_limiter';
-    const additions = pipelines.map(({ setting }) => addItem(id, { safe: false, index: 0, on: setting.get('processors') }));
+    const additions = pipelines.map(({ setting }) =>
+      addItem(id, { safe: false, index: 0, on: setting.get('processors') }),
+    );
     report({
       at: first.setting.get('processors'),
       message: `nothing limits memory in ${listOf(pipelines.map((pipeline) => pipeline.id))}, so a burst can get the Collector killed`,

@@ -12,7 +12,9 @@ export const persistentQueue = defineRule({
     for (const exporter of config.running.filter(({ kind }) => kind === 'exporter')) {
       const queues = exporter.withFact('queue');
       // With `wait_for_result`, the sender still has the data.
-      const isSafe = queues.some((each) => each.isUnknown || each.get('storage').isSet || each.get('wait_for_result').boolean());
+      const isSafe = queues.some(
+        (each) => each.isUnknown || each.get('storage').isSet || each.get('wait_for_result').boolean(),
+      );
       const [queue] = queues;
       if (queue === undefined || isSafe) continue;
       report({

@@ -2,7 +2,8 @@ import type { Component, Use } from '../../../config/component.js';
 import { addItem, allOf, type FixRecipe, removeSetting } from '../../fix.js';
 import { defineRule } from '../../rule.js';
 
-const dropsData = (processor?: Component): boolean => Boolean(processor?.facts.samples ?? processor?.facts.dropsMatches);
+const dropsData = (processor?: Component): boolean =>
+  Boolean(processor?.facts.samples ?? processor?.facts.dropsMatches);
 
 /** Moves a processor to where the item at `index` is now. */
 function move({ id, setting }: Use, index: number): FixRecipe | undefined {

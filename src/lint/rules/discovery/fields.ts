@@ -82,7 +82,13 @@ export function fieldFaults(tree: Expr, text: string, types: readonly EndpointTy
       const owner = typeOf(node.object, fields);
       if (typeof owner !== 'object') return [];
       const isBare = text.slice(node.property.start, node.property.end) === node.property.value;
-      return unknownField(node.property.value, node.property, text.slice(node.object.start, node.object.end), owner, isBare);
+      return unknownField(
+        node.property.value,
+        node.property,
+        text.slice(node.object.start, node.object.end),
+        owner,
+        isBare,
+      );
     }
     if (node.kind !== 'binary' || node.operator !== '==') return [];
     return mismatch(node.left, node.right, fields, text) ?? mismatch(node.right, node.left, fields, text) ?? [];

@@ -4,13 +4,19 @@ import { type EndpointType, OBSERVER_ENDPOINTS } from '../../../discovery/endpoi
 import { setValue } from '../../fix.js';
 import type { Report } from '../../rule.js';
 
-const emittedBy = ({ type }: Component): (typeof OBSERVER_ENDPOINTS)[string] | undefined => OBSERVER_ENDPOINTS[type?.id ?? ''];
+const emittedBy = ({ type }: Component): (typeof OBSERVER_ENDPOINTS)[string] | undefined =>
+  OBSERVER_ENDPOINTS[type?.id ?? ''];
 
 /** Why no observer of a `receiver_creator` reports any of the types. Undefined where one does, or may. */
-export function neverEmitted(types: readonly EndpointType[], creator: Component, config: Config): Omit<Report, 'at'> | undefined {
+export function neverEmitted(
+  types: readonly EndpointType[],
+  creator: Component,
+  config: Config,
+): Omit<Report, 'at'> | undefined {
   const ids = creator.settings.get('watch_observers').strings() ?? [];
   const observers = ids.flatMap((id) => config.component('extension', id) ?? []);
-  if (config.isFragment || ids.length === 0 || observers.length < ids.length || !observers.every(emittedBy)) return undefined;
+  if (config.isFragment || ids.length === 0 || observers.length < ids.length || !observers.every(emittedBy))
+    return undefined;
 
   const switches = observers.flatMap((observer) =>
     (emittedBy(observer) ?? [])
@@ -21,8 +27,14 @@ export function neverEmitted(types: readonly EndpointType[], creator: Component,
 
   const message = `this rule never matches: ${observers.map(({ id }) => id).join(' and ')} ${ids.length > 1 ? 'report' : 'reports'} no ${types.join(' or ')}`;
   const [off] = switches;
-  if (off) return { message, hint: `set ${off.key}: true on ${off.parent?.key}`, fix: setValue(true, { safe: false, on: off }) };
-  const [able] = Object.entries(OBSERVER_ENDPOINTS).find(([, all]) => all.some(({ type }) => types.includes(type))) ?? [];
+  if (off)
+    return {
+      message,
+      hint: `set ${off.key}: true on ${off.parent?.key}`,
+      fix: setValue(true, { safe: false, on: off }),
+    };
+  const [able] =
+    Object.entries(OBSERVER_ENDPOINTS).find(([, all]) => all.some(({ type }) => types.includes(type))) ?? [];
   const emitted = new Set(observers.flatMap((observer) => emittedBy(observer) ?? []).map(({ type }) => type));
   return { message, hint: `match the type ${[...emitted].join(' or ')}, or watch a ${able}` };
 }

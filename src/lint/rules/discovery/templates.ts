@@ -47,7 +47,8 @@ function portTwice(parts: readonly TemplatePart[], types: readonly EndpointType[
   if (!types.every((type) => TYPES_WITH_PORT.includes(type))) return [];
   return parts.flatMap(({ kind, text, start, end }, index) => {
     const next = parts[index + 1];
-    const addsPort = next?.kind === 'text' && (/^:[\d\0]/.test(next.text) || (next.text === ':' && index + 2 < parts.length));
+    const addsPort =
+      next?.kind === 'text' && (/^:[\d\0]/.test(next.text) || (next.text === ':' && index + 2 < parts.length));
     if (kind !== 'expression' || text.trim() !== 'endpoint' || !addsPort) return [];
     const message = `endpoint ends in the port for the type ${types.join(' or ')}, so this address has two`;
     return [{ start, end, message, hint: 'write `host` before a port, or `endpoint` alone', mended: 'host' }];
@@ -72,7 +73,9 @@ function backtickFaults(text: string, types: readonly EndpointType[] | undefined
   } catch (error) {
     if (!(error instanceof BacktickError)) throw error;
     const { start, end, message } = error;
-    return [{ start, end, message: `this cannot be expanded: ${message}`, hint: 'a backtick that is text is written \\`' }];
+    return [
+      { start, end, message: `this cannot be expanded: ${message}`, hint: 'a backtick that is text is written \\`' },
+    ];
   }
 }
 
@@ -83,7 +86,13 @@ function faultsBelow(root: Setting, types: readonly EndpointType[] | undefined):
     // A password with a backtick in it is the likeliest case, and must not be quoted.
     const faults = backtickFaults(text, types);
     if (!setting.isSecret || faults.length === 0) return faults.map((fault) => reportOf(setting, text, fault));
-    return [{ at: setting, message: `the backticks in ${setting.key} cannot be expanded`, hint: 'one that is text is written \\`' }];
+    return [
+      {
+        at: setting,
+        message: `the backticks in ${setting.key} cannot be expanded`,
+        hint: 'one that is text is written \\`',
+      },
+    ];
   });
 }
 

@@ -21,7 +21,8 @@ function earlierIds({ replaces }: YamlNode): string[] {
 }
 
 /** A later file that empties a component's settings means to be rid of it. */
-const isBlanked = ({ settings: { node } }: Component): boolean => node?.kind === 'null' && node.replaces?.kind === 'map';
+const isBlanked = ({ settings: { node } }: Component): boolean =>
+  node?.kind === 'null' && node.replaces?.kind === 'map';
 
 function replacedList(list: Setting, uses: readonly Use[], kind: Kind, config: Config): ReplacedList[] {
   if (list.node?.replaces === undefined || !config.areUsesKnown(kind)) return [];

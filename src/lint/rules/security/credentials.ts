@@ -28,7 +28,7 @@ const AFTER_SCHEME = /^(?:(?:Bearer|Basic|Api-Token|ApiKey|Splunk|Token)\s+)?(\S
 const PLACEHOLDERS = [
   // Something else fills it in: the Collector, a shell, a template, or `receiver_creator`.
   /\$[{(]|^\$[A-Za-z_]\w*$|\{\{|<[^>]*>|^\[.*\]$|^\{.*\}$|^%.*%$|^@.*@$|`|^__.*__$/,
-  /^(.)\1*$|x{4}|\*{3}|\.{3}|…/i,
+  /^(.)(?:\1|-)*$|x{4}|\*{3}|\.{3}|…/i,
   /change.?(?:me|it|this)|replace|placeholder|example|dummy|fake|redacted|not.?a?.?real|your|insert.?here/i,
   /^(?:(?:my|some|the|a|test|sample|super|top|api|access|auth|bearer|client|license|secret|token|key|pass|password|value|here|foo|bar|todo|tbd|none|null|unset|123\d*)[-_. ]?){1,5}$/i,
   /^[A-Z]+(?:[-_][A-Z]+)+$/,
