@@ -24,6 +24,11 @@ const DEPENDS_ON_MACHINE: readonly [cause: string, error: RegExp][] = [
   ['memory', /out of memory|cannot allocate memory/],
 ];
 
+const isWritable = (tree: Json): boolean =>
+  typeof tree === 'object' && tree !== null
+    ? Object.values(tree).every(isWritable)
+    : typeof tree !== 'number' || Number.isFinite(tree);
+
 /** The config as it is safe to start, with its references expanded. Undefined where it cannot be read. */
 export function confinedText({ text, env }: Sample, catalog: Catalog): string | undefined {
   // Other providers would read this machine's files, or call a server.
@@ -35,7 +40,8 @@ export function confinedText({ text, env }: Sample, catalog: Catalog): string | 
     mustBeWhole: true,
   });
   if (config?.root.node?.kind !== 'map' || problems.length > 0) return undefined;
-  return toYaml(confine(toJson(config.root.node) as Block) as Json).replaceAll('$', '$$$$');
+  const tree = confine(toJson(config.root.node) as Block) as Json;
+  return isWritable(tree) ? toYaml(tree).replaceAll('$', '$$$$') : undefined;
 }
 
 /** A stand-in binds nothing and looks up nothing, and as an extension it plays every role. */
@@ -70,7 +76,9 @@ async function startInTurn(texts: readonly string[]): Promise<Verdict[]> {
   const verdicts: Verdict[] = [];
   while (verdicts.length < texts.length) {
     const batch = await startAll(texts.slice(verdicts.length, verdicts.length + BATCH));
-    const doubtful = batch.findIndex(({ error = '' }, index) => index > 0 && /already in use|only a single pprof/.test(error));
+    const doubtful = batch.findIndex(
+      ({ error = '' }, index) => index > 0 && /already in use|only a single pprof/.test(error),
+    );
     verdicts.push(...(doubtful < 0 ? batch : batch.slice(0, doubtful)));
   }
   return verdicts;

@@ -22,14 +22,16 @@ const starts = new Tally('starts', 'Valid starting points, started');
 const mutants = new Tally('mutants', `Valid mutants, started, seed ${values.seed}`);
 
 if (only.length === 0) await compareStarts(corpusSamples(), catalog, corpus);
+corpus.report(values.out);
 const bases = basesOf(catalog, only);
 const samples = bases.map((base, index) => ({ ...sampleOf(base), name: `${base.origin} #${index}` }));
 const started = await compareStarts(samples, catalog, starts);
+starts.report(values.out);
 const comeUp = new Set(started.filter(({ judgement }) => judgement.outcome === 'both accept').map(({ name }) => name));
 const sound = bases.filter((_, index) => comeUp.has(samples[index]?.name ?? ''));
 await compareStarts(mutantsOf(sound, Number(values.mutants), Number(values.seed)), catalog, mutants);
+mutants.report(values.out);
 
 const tallies = [corpus, starts, mutants];
-for (const tally of tallies) tally.report(values.out);
 console.log(`\nAn example of each cause is in ${values.out}.`);
 process.exitCode = tallies.some((tally) => tally.count('false alarm') + tally.count('crash') > 0) ? 1 : 0;

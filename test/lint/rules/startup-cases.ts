@@ -1,7 +1,12 @@
 import { stringify } from 'yaml';
 
 /** A whole config in which all of the receivers and exporters run. Every extension is enabled, unless `enabled` says. */
-export function whole({ receivers = { nop: null }, exporters = { nop: null }, extensions = {}, ...rest }: Record<string, unknown>) {
+export function whole({
+  receivers = { nop: null },
+  exporters = { nop: null },
+  extensions = {},
+  ...rest
+}: Record<string, unknown>) {
   const { enabled = Object.keys(extensions), signal = 'metrics', telemetry, processors = {} } = rest;
   const pipeline = {
     receivers: Object.keys(receivers),
