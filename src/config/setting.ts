@@ -30,10 +30,15 @@ export class Setting {
   /** What is written here is not of the schema's type. */
   readonly isMisfit: boolean;
   readonly isYamlDecoded: boolean;
+  /** The Collector has a value here, written or by default. False for an optional block that is off, and inside it. */
+  readonly isSet: boolean;
+  /** An optional block that its `enabled` key turns on and off. */
+  readonly isSwitchable: boolean;
   /** The defaults that reach this place, the strongest first. */
   private readonly defaults: readonly Literal[];
   private children: Map<string, Setting> | undefined;
-  private isDistrusted = false;
+  private isDoubted: boolean;
+  private scalarValue: Scalar | undefined;
   private hasStrayKeys = false;
 
   constructor(
@@ -52,6 +57,13 @@ export class Setting {
     this.isMisfit = this.node !== undefined && !fits(this.node, this.schema);
     const ownDefault = this.schema.default ?? undefined;
     this.defaults = ownDefault === undefined ? inherited : [...inherited, ownDefault];
+
+    const { node, schema } = this;
+    this.isSwitchable = schema.optional === 'block' && schema.properties?.enabled !== undefined;
+    const enabled = this.isSwitchable && node?.kind === 'map' ? node.entries.get('enabled') : undefined;
+    this.isSet = parent?.isSet !== false && (enabled?.kind === 'boolean' ? enabled.value : this.hasValue());
+    const isSwitchUnknown = enabled !== undefined && enabled.kind !== 'boolean';
+    this.isDoubted = parent?.isDoubted === true || this.isMisfit || node?.kind === 'unknown' || isSwitchUnknown;
   }
 
   get path(): string[] {
@@ -65,29 +77,7 @@ export class Setting {
 
   /** Nothing can be said about its value. */
   get isUnknown(): boolean {
-    if (this.isDistrusted || this.isMisfit || this.node?.kind === 'unknown') return true;
-    const enabled = this.switchNode();
-    if (enabled !== undefined && enabled.kind !== 'boolean') return true;
-    return this.parent !== undefined && this.parent.isUnknown;
-  }
-
-  /** The Collector has a value here, written or by default. False for an optional block that is off, and inside it. */
-  get isSet(): boolean {
-    if (this.parent !== undefined && !this.parent.isSet) return false;
-    const { node, schema } = this;
-    const enabled = this.switchNode();
-    if (enabled?.kind === 'boolean') return enabled.value;
-    if (node !== undefined && node.kind !== 'null') return true;
-    const [fallback] = this.defaults;
-    if (fallback !== undefined) return node !== undefined || !(isTree(fallback) && fallback.$off === true);
-    if (schema.optional !== undefined || schema.type === undefined) return false;
-    const holder = this.parent?.schema;
-    return node !== undefined || (!holder?.keyedByType && own(holder?.properties, this.key) !== undefined);
-  }
-
-  /** An optional block that its `enabled` key turns on and off. */
-  get isSwitchable(): boolean {
-    return this.schema.optional === 'block' && this.schema.properties?.enabled !== undefined;
+    return this.isDoubted;
   }
 
   /** Its value must never be shown. */
@@ -105,7 +95,8 @@ export class Setting {
 
   /** Makes it unknown, because a mistake that is already reported (a misspelt key) was meant to set it. */
   distrust(): void {
-    this.isDistrusted = true;
+    this.isDoubted = true;
+    for (const child of this.children?.values() ?? []) child.distrust();
   }
 
   /** It has a key that is not understood, which may stand for any that it seems to lack. */
@@ -119,6 +110,8 @@ export class Setting {
 
   /** The setting at a path below this one. There always is one, if only an unset one. */
   get(...keys: readonly (string | number)[]): Setting {
+    const first = keys[0];
+    if (keys.length === 1 && typeof first === 'string') return this.child(first);
     return keys.reduce<Setting>((setting, key) => setting.child(String(key)), this);
   }
 
@@ -144,7 +137,9 @@ export class Setting {
 
   /** A list's items. None where it is unknown: ask `length()` to tell that from an empty list. */
   items(): Setting[] {
-    return Array.from({ length: this.length() ?? 0 }, (_, index) => this.child(String(index)));
+    const items: Setting[] = [];
+    for (let index = 0, length = this.length() ?? 0; index < length; index++) items.push(this.child(String(index)));
+    return items;
   }
 
   /** How many items or entries it has. */
@@ -152,13 +147,16 @@ export class Setting {
     if (this.isUnknown) return undefined;
     if (!this.isSet) return 0;
     if (this.node?.kind === 'list') return this.node.items.length;
-    const [fallback] = this.defaults;
+    const fallback = this.defaults[0];
     return Array.isArray(fallback) ? fallback.length : this.entries().length;
   }
 
   /** The effective value of a scalar. A duration is in nanoseconds. */
   scalar(): Scalar | undefined {
-    if (this.isUnknown || !this.isSet) return undefined;
+    return this.isDoubted || !this.isSet ? undefined : (this.scalarValue ??= this.readScalar());
+  }
+
+  private readScalar(): Scalar | undefined {
     const { node, schema } = this;
     const zero = schema.format === 'duration' ? 0 : own(ZERO, schema.type ?? '');
     // A null is not "leave the default": the decoder stores the zero value, except through a pointer.
@@ -218,8 +216,14 @@ export class Setting {
     return this.node?.kind === 'map' ? '{…}' : 'nothing';
   }
 
-  private switchNode(): YamlNode | undefined {
-    return this.isSwitchable && this.node?.kind === 'map' ? this.node.entries.get('enabled') : undefined;
+  private hasValue(): boolean {
+    const { node, schema } = this;
+    if (node !== undefined && node.kind !== 'null') return true;
+    const fallback = this.defaults[0];
+    if (fallback !== undefined) return node !== undefined || !(isTree(fallback) && fallback.$off === true);
+    if (schema.optional !== undefined || schema.type === undefined) return false;
+    const holder = this.parent?.schema;
+    return node !== undefined || (!holder?.keyedByType && own(holder?.properties, this.key) !== undefined);
   }
 
   private child(key: string): Setting {
@@ -231,7 +235,7 @@ export class Setting {
   private create(key: string): Setting {
     const { node, schema } = this;
     if (node?.kind === 'list') return new Setting(schema.items ?? ANY, node.items[Number(key)], this, key);
-    const [fallback] = this.defaults;
+    const fallback = this.defaults[0];
     if (Array.isArray(fallback)) {
       const item = (fallback as readonly Literal[])[Number(key)] ?? undefined;
       return new Setting(schema.items ?? ANY, undefined, this, key, item === undefined ? NO_DEFAULTS : [item]);

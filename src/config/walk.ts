@@ -18,23 +18,26 @@ function notableKeys(schema: Schema): readonly string[] {
 /** The settings just below one that are written: a list's items, or a block's entries. */
 export function writtenChildren(setting: Setting): Setting[] {
   const { node } = setting;
-  if (node?.kind === 'list') return node.items.map((_, index) => setting.get(index));
-  return setting.writtenKeys().map((key) => setting.get(key));
+  if (node?.kind === 'list') return node.items.map((_, index) => setting.get(String(index)));
+  const children: Setting[] = [];
+  if (node?.kind === 'map') node.entries.forEach((_, key) => children.push(setting.get(key)));
+  return children;
 }
 
 /**
  * The settings in effect at and below `root`, parents first: all that are written, and the notable ones that stand
- * by default. What is switched off is left out. `enter` can keep the walk out of a setting's children.
+ * by default. What is switched off is left out.
  */
-export function settingsInEffect(root: Setting, enter?: (setting: Setting) => boolean): Setting[] {
+export function settingsInEffect(root: Setting): Setting[] {
   const found: Setting[] = [];
   const visit = (setting: Setting): void => {
     if (!setting.isSet) return;
     found.push(setting);
-    if (setting.isMisfit || setting.node?.kind === 'unknown' || enter?.(setting) === false) return;
-    for (const child of writtenChildren(setting)) visit(child);
-    const written = setting.node?.kind === 'map' ? setting.node.entries : undefined;
-    for (const key of notableKeys(setting.schema)) if (!written?.has(key)) visit(setting.get(key));
+    const { node } = setting;
+    if (setting.isMisfit || (node !== undefined && 'value' in node) || node?.kind === 'unknown') return;
+    writtenChildren(setting).forEach(visit);
+    const written = node?.kind === 'map' ? node.entries : undefined;
+    notableKeys(setting.schema).forEach((key) => written?.has(key) || visit(setting.get(key)));
   };
   visit(root);
   return found;

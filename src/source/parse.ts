@@ -1,5 +1,6 @@
-import { Composer, type CST, type Document } from 'yaml';
+import { Composer, type CST, type Document, type ParsedNode } from 'yaml';
 import { offsetsInFile } from './inside-string.js';
+import { readSimpleYaml } from './simple-yaml.js';
 import { encodingFault, explainSyntaxError, isAcceptedByGo, type SyntaxFault } from './syntax-errors.js';
 import { tokenize, type Tokens } from './tokens.js';
 import { type Origin, TreeBuilder, Unreadable } from './tree.js';
@@ -21,10 +22,13 @@ function readDocument(origin: Origin, document: Document.Parsed, { tokens, alias
   if (errors.length > 0)
     return unreadable(origin, explainSyntaxError(errors, ofDocument(tokens, document), origin.text));
   if (document.contents === null) return { root: { kind: 'null', span: origin.spanOf(0, 0) }, problems: [] };
+  return buildTree(origin, document.contents, aliased);
+}
 
+function buildTree(origin: Origin, contents: ParsedNode, aliased: ReadonlySet<string>): YamlDocument {
   const builder = new TreeBuilder(origin, aliased);
   try {
-    return { root: builder.build(document.contents), problems: builder.problems };
+    return { root: builder.build(contents), problems: builder.problems };
   } catch (error) {
     if (error instanceof Unreadable) return unreadable(origin, error.fault);
     throw error;
@@ -34,6 +38,9 @@ function readDocument(origin: Origin, document: Document.Parsed, { tokens, alias
 function parse(origin: Origin): YamlDocument[] {
   const fault = encodingFault(origin.file, origin.text);
   if (fault !== undefined) return [unreadable(origin, fault)];
+  const simple = readSimpleYaml(origin.text);
+  if (simple !== undefined) return [buildTree(origin, simple.contents, simple.aliased)];
+
   const lexed = tokenize(origin.text, origin.file.path);
   const documents = [...new Composer(OPTIONS).compose(lexed.tokens, true, origin.text.length)];
   return documents.map((document) => readDocument(origin, document, lexed));

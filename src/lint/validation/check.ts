@@ -16,12 +16,11 @@ export const defineCheck = (check: Check): Check => check;
 
 const loaded = new Map<string, Check>();
 
+export const loadedCheck = (name: string): Check | undefined => loaded.get(name);
+
 /** Loaded on first use, so that a config without OTTL does not pay for its parser. */
 export async function loadCheck(name: string): Promise<Check> {
-  let check = loaded.get(name);
-  if (check === undefined) {
-    check = ((await import(`../checks/${name}.ts`)) as { default: Check }).default;
-    loaded.set(name, check);
-  }
+  const { default: check } = (await import(`../checks/${name}.ts`)) as { default: Check };
+  loaded.set(name, check);
   return check;
 }

@@ -1,9 +1,9 @@
 import type { CheckUse, Constraint, Stage } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Setting } from '../../config/setting.js';
-import { settingsInEffect, writtenChildren } from '../../config/walk.js';
+import { settingsInEffect, writtenChildren, writtenSettings } from '../../config/walk.js';
 import type { Report } from '../rule.js';
-import { loadCheck } from './check.js';
+import { type CheckContext, loadCheck, loadedCheck } from './check.js';
 import { nameOf, type Validation } from './context.js';
 import { holds, isZero, type Place, settingNamed } from './expr-view.js';
 
@@ -71,21 +71,33 @@ function checkConstraint(place: Place, constraint: Constraint, validation: Valid
   refuseAt(stage, at.isWritten ? 'invalid-value' : 'missing-setting', report, validation);
 }
 
-async function runCheck(place: Place, options: CheckUse, stage: Stage, validation: Validation): Promise<void> {
-  const check = await loadCheck(options.use);
-  await check({
-    ...place,
-    options,
-    report: ({ rule = 'invalid-value', ...report }) => refuseAt(stage, rule, report, validation),
-  });
+function contextOf(
+  { setting, component, config }: Place,
+  options: CheckUse,
+  stage: Stage,
+  validation: Validation,
+): CheckContext {
+  const report: CheckContext['report'] = ({ rule = 'invalid-value', ...rest }) =>
+    refuseAt(stage, rule, rest, validation);
+  return { setting, component, config, options, report };
 }
 
 const isClosed = (setting: Setting): boolean => !setting.schema.open;
 
+const isInsideOpen = ({ parent }: Setting): boolean =>
+  parent !== undefined && (!isClosed(parent) || isInsideOpen(parent));
+
+function hasRefusals(setting: Setting): boolean {
+  const { required, constraints, checks } = setting.schema;
+  return (required ?? constraints ?? checks) !== undefined && !isInsideOpen(setting);
+}
+
 /** Written settings inside blocks that are switched off: the decoder still reads them. */
 function switchedOff(setting: Setting): Setting[] {
-  const children = isClosed(setting) && !setting.isUnknown ? writtenChildren(setting) : [];
-  return children.filter((child) => !child.isSet).flatMap((child) => [child, ...switchedOff(child)]);
+  if (setting.node?.kind !== 'map') return [];
+  return writtenChildren(setting)
+    .filter((child) => !child.isSet)
+    .flatMap(writtenSettings);
 }
 
 /** Runs what the overlays say of each setting at and below `root`: ports of `Validate`, and of the factories. */
@@ -94,22 +106,21 @@ export async function checkRefusalsBelow(
   component: Component | undefined,
   validation: Validation,
 ): Promise<void> {
-  const inEffect = settingsInEffect(root, isClosed);
-  for (const setting of [
-    ...inEffect,
-    ...inEffect.flatMap((each) => (each.node?.kind === 'map' ? switchedOff(each) : [])),
-  ]) {
+  const inEffect = root === component?.settings ? component.settingsInEffect() : settingsInEffect(root);
+  for (const setting of inEffect.concat(inEffect.flatMap(switchedOff)).filter(hasRefusals)) {
+    if (setting.isUnknown) continue;
     const { required, constraints, checks } = setting.schema;
-    if ((required ?? constraints ?? checks) === undefined || setting.isUnknown) continue;
     const place: Place = { setting, component, config: validation.config };
     if (required !== undefined) checkRequired(place, required, validation);
-    for (const constraint of constraints ?? []) checkConstraint(place, constraint, validation);
-    for (const options of checks ?? []) {
-      // With nothing to look at, a check is not worth loading.
-      if (!setting.isWritten && setting.schema.type !== 'object') continue;
+    constraints?.forEach((constraint) => checkConstraint(place, constraint, validation));
+    // With nothing to look at, a check is not worth loading.
+    if (checks === undefined || (!setting.isWritten && setting.schema.type !== 'object')) continue;
+    for (const options of checks) {
       const stage = stageReached(options, place);
       if (stage === undefined || (options.when !== undefined && !holds(options.when, place))) continue;
-      await runCheck(place, options, stage, validation);
+      const check = loadedCheck(options.use) ?? (await loadCheck(options.use));
+      const pending = check(contextOf(place, options, stage, validation));
+      if (pending instanceof Promise) await pending;
     }
   }
 }
