@@ -15,11 +15,6 @@ receivers:
             - {action: keep, source_labels: [__name__], regex: '${var:metrics}'}
 
 processors:
-  # What the scraper says of itself. "up" stays, as it shows a node that does not answer.
-  filter:
-    error_mode: ignore
-    metric_conditions:
-      - IsMatch(metric.name, "^scrape_")
   resource:
     attributes:
       - {key: db.system.name, value: couchbase, action: insert}
@@ -27,7 +22,7 @@ processors:
 pipelines:
   metrics:
     receiver: prometheus
-    processors: [filter, resource]
+    processors: [resource]
 ---
 description: Operations, items and memory of the buckets of a Couchbase cluster, version 7 or later.
 parameters:

@@ -24,12 +24,16 @@ export const explicitNull = (): Value => new Verbatim({ head: ' null', body: [] 
 
 /** The same block with an empty line between its entries. */
 export const spaced = (block: Block): Block =>
-  Object.fromEntries(Object.entries(block).map(([key, value], index) => [key, index ? withLinesAbove([''], value) : value]));
+  Object.fromEntries(
+    Object.entries(block).map(([key, value], index) => [key, index ? withLinesAbove([''], value) : value]),
+  );
 
 /** The block without the entries that are undefined. */
 export const present = (block: Readonly<Record<string, Value | undefined>>): Block =>
   Object.fromEntries(Object.entries(block).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
 
 export function documentText(root: Block, heading?: string): string {
-  return [...(heading === undefined ? [] : [...commentLines(heading), '']), ...documentLines(root, STYLE), ''].join('\n');
+  return [...(heading === undefined ? [] : [...commentLines(heading), '']), ...documentLines(root, STYLE), ''].join(
+    '\n',
+  );
 }

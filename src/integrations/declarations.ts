@@ -72,7 +72,9 @@ const isType = (text: string): text is ParameterType => Object.hasOwn(TYPES, tex
 function readDeclaration(name: string, node: YamlNode, fault: Fault): Declaration {
   const path = ['parameters', name];
   const entries = entriesWithKeys(node, path, ['type', 'default', 'choices', 'secret', 'help', 'example'], fault);
-  const [type, help, example] = ['type', 'help', 'example'].map((key) => textOf(entries.get(key), [...path, key], fault));
+  const [type, help, example] = ['type', 'help', 'example'].map((key) =>
+    textOf(entries.get(key), [...path, key], fault),
+  );
   const [secret, choices, byDefault] = ['secret', 'choices', 'default'].map((key) => entries.get(key));
   if (type !== undefined && !isType(type)) {
     const message = `there is no parameter type ${JSON.stringify(type)}`;

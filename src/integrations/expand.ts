@@ -55,17 +55,6 @@ export function expand(config: Config, { cwd, sources }: ExpandOptions): Expansi
 
 type Update = (old: YamlNode | undefined) => YamlNode | undefined;
 
-/** A new section or list goes before the first of these that follows it. */
-const USUAL_ORDER = ['receivers', 'processors', 'connectors', 'exporters', 'extensions', 'service', 'pipelines'];
-
-function withEntry(entries: ReadonlyMap<string, YamlNode>, key: string, value: YamlNode): Map<string, YamlNode> {
-  const rank = USUAL_ORDER.indexOf(key);
-  if (entries.has(key) || rank < 0) return new Map(entries).set(key, value);
-  const all = [...entries];
-  const before = all.findIndex(([other]) => USUAL_ORDER.indexOf(other) > rank);
-  return new Map(all.toSpliced(before < 0 ? all.length : before, 0, [key, value]));
-}
-
 function updated(node: YamlNode | undefined, path: readonly string[], update: Update): YamlNode | undefined {
   const [key, ...rest] = path;
   if (key === undefined) return update(node);
@@ -73,7 +62,9 @@ function updated(node: YamlNode | undefined, path: readonly string[], update: Up
   const old = node?.kind === 'map' ? node.entries : new Map<string, YamlNode>();
   const child = updated(old.get(key), rest, update);
   if (child === old.get(key)) return node;
-  const entries = child ? withEntry(old, key, child) : new Map([...old].filter(([other]) => other !== key));
+  const entries = new Map(old);
+  if (child) entries.set(key, child);
+  else entries.delete(key);
   const span = node?.span ?? child?.span;
   return entries.size === 0 || span === undefined ? undefined : { isFlow: false, ...node, kind: 'map', span, entries };
 }
@@ -83,7 +74,11 @@ function spliced(list: YamlNode | undefined, { item, ids }: Change & { op: 'spli
   const old = list?.kind === 'list' ? list.items : [];
   const isItem = (node: YamlNode): boolean => node.kind === 'string' && splitId(node.value).text === item;
   const items =
-    item === undefined ? [...old, ...ids] : item === '' ? [...ids, ...old] : old.flatMap((each) => (isItem(each) ? ids : each));
+    item === undefined
+      ? [...old, ...ids]
+      : item === ''
+        ? [...ids, ...old]
+        : old.flatMap((each) => (isItem(each) ? ids : each));
   const span = list?.span ?? items[0]?.span;
   return items.length === 0 || span === undefined ? undefined : { isFlow: true, ...list, kind: 'list', span, items };
 }

@@ -71,7 +71,9 @@ function choosePipelines(component: Component, template: Template, refuse: Refus
     const message = "Elastic's integration receiver does not start without pipelines";
     const hint = `list them: [${template.pipelines.map(({ id }) => id).join(', ')}]`;
     if (signals.length > 0) refuse(settings, message, { hint, onlyFor: 'elastic' });
-    return template.pipelines.filter((each) => each.receiver && (signals.length === 0 || signals.includes(each.signal)));
+    return template.pipelines.filter(
+      (each) => each.receiver && (signals.length === 0 || signals.includes(each.signal)),
+    );
   }
   const ids = template.pipelines.map(({ id }) => id);
   const chosen = named.map((setting) => {

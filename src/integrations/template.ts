@@ -32,7 +32,8 @@ function readComponents(root: YamlNode, section: string, fault: Fault): Map<stri
   const components = new Map<string, YamlNode>();
   for (const [id, node] of entriesOf(nodeAt(root, section), [section], fault)) {
     const reason = idFault(id);
-    if (reason !== undefined) fault({ kind: 'null', span: keySpanOf(node) }, [section, id], `not a valid id: ${reason}`);
+    if (reason !== undefined)
+      fault({ kind: 'null', span: keySpanOf(node) }, [section, id], `not a valid id: ${reason}`);
     components.set(splitId(id).text, node);
   }
   return components;

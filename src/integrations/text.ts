@@ -25,13 +25,12 @@ function split(text: string, pattern: RegExp): Part[] {
 export const splitTemplateText = (text: string): Part[] =>
   split(text, /\$\$|\$\{[^${}:]{0,256}:[^${}]{0,1024}\}|\$\{\w{1,64}:(?=[^{}]{0,1024}\$\{)/g);
 
-export const splitConfigText = (text: string): Part[] =>
-  split(text, /\$\$|\$\{(?:[^{}]|\{[^{}]{0,1024}\}){0,1024}\}/g);
+export const splitConfigText = (text: string): Part[] => split(text, /\$\$|\$\{(?:[^{}]|\{[^{}]{0,1024}\}){0,1024}\}/g);
 
 /** On the command line a `$` is text, but for the references that a secret needs. */
 export const splitArgumentText = (text: string): Part[] => split(text, /\$\{(?:env|file):[^${}]{1,1024}\}/g);
 
-/** The parts as a config has to write them. Only a `$` that the Collector would misread is doubled. */
+/** The parts as a config has to write them. A `$` is doubled unless, as at a pattern's end, nobody could misread it. */
 export function configText(parts: readonly Part[]): string {
   let [text, literal] = ['', ''];
   for (const part of parts) {
@@ -41,7 +40,7 @@ export function configText(parts: readonly Part[]): string {
   return text + escapeDollars(literal);
 }
 
-const escapeDollars = (text: string): string => text.replace(/\${2,}|\$(?=\{)/g, (run) => run + run);
+const escapeDollars = (text: string): string => text.replace(/\${2,}|\$(?=[{\w])/g, (run) => run + run);
 
 /** The name in `${var:name}`. */
 export const variableOf = (part: Part): string | undefined =>

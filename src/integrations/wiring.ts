@@ -15,7 +15,12 @@ export type Change =
   | { readonly op: 'put'; readonly path: readonly string[]; readonly node: YamlNode }
   | { readonly op: 'remove'; readonly path: readonly string[] }
   /** Puts ids in the place of a list's item; with an empty `item` at its start, and with none at its end. */
-  | { readonly op: 'splice'; readonly path: readonly string[]; readonly item?: string; readonly ids: readonly YamlNode[] };
+  | {
+      readonly op: 'splice';
+      readonly path: readonly string[];
+      readonly item?: string;
+      readonly ids: readonly YamlNode[];
+    };
 
 export const removalOf = ({ kind, settings }: Component): Change => ({
   op: 'remove',
@@ -94,7 +99,12 @@ export class Wiring {
       const [receiverId, chain] = [this.idOf('receiver', receiver), this.chainOf(processors)];
       if (isAlone && chain.length > 0) {
         const place = listPath(user, 'processors');
-        this.changes.push({ op: 'splice', path: place, item: limiter[0] ?? '', ids: this.nodes([...limiter, ...chain]) });
+        this.changes.push({
+          op: 'splice',
+          path: place,
+          item: limiter[0] ?? '',
+          ids: this.nodes([...limiter, ...chain]),
+        });
       }
       if (isAlone || (chain.length === 0 && !entrances.has(receiverId))) {
         entrances.add(receiverId);
@@ -102,7 +112,11 @@ export class Wiring {
       }
       const forward = this.once('connector', 'forward', () => this.add('connector', 'forward', '', this.node({})));
       const steps = [...limiter, ...chain];
-      const pipeline = { receivers: [receiverId], ...(steps.length > 0 && { processors: steps }), exporters: [forward] };
+      const pipeline = {
+        receivers: [receiverId],
+        ...(steps.length > 0 && { processors: steps }),
+        exporters: [forward],
+      };
       const path = ['service', 'pipelines', this.names.take(signal, this.namespace, splitId(id).name)];
       this.changes.push({ op: 'put', path, node: this.node(pipeline) });
       entrances.add(forward);

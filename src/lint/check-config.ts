@@ -1,9 +1,11 @@
+import type { Config } from '../config/config.js';
 import type { LoadedConfig } from '../config/load.js';
 import { maskedLine, secretSpans } from '../config/masking.js';
 import type { SourceFile, Span } from '../source/types.js';
 import { type Diagnostic, diagnosticAt, diagnosticOf } from './diagnostic.js';
 import type { Report, Rule } from './rule.js';
 import { RULES } from './rules/index.js';
+import type { Following } from './rules/integrations/follow.js';
 import type { Severity } from './types.js';
 import { validate } from './validation/index.js';
 
@@ -12,11 +14,17 @@ export interface CheckOptions {
   readonly preset?: 'production';
   /** By rule id. Giving a rule a severity turns it on. */
   readonly severities?: Readonly<Record<string, Severity | 'off'>>;
+  /** What the folders of integration templates are relative to. Default: the process's working folder. */
+  readonly cwd?: string;
+  /** Leave `integration` components unexpanded. */
+  readonly skipsTemplates?: boolean;
 }
 
 export interface CheckedConfig {
   /** In no particular order. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The integration templates that were read from files of their own. */
+  readonly templateFiles: readonly SourceFile[];
   /** A line of one of the config's files, with stars over its secrets. */
   maskedLine(file: SourceFile, line: number): string;
 }
@@ -47,6 +55,18 @@ function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   });
 }
 
+/** The code for templates is loaded only for a config that has some. */
+async function follow(config: Config | undefined, options: CheckOptions): Promise<Following | undefined> {
+  const usesTemplates = config?.components.some(
+    ({ type }) => type?.id === 'integration' || type?.id === 'config_integrations',
+  );
+  if (!config || !usesTemplates || options.skipsTemplates) return undefined;
+  const { followIntegrations } = await import('./rules/integrations/follow.js');
+  const check = async (inner: LoadedConfig) =>
+    (await checkConfig(inner, { ...options, skipsTemplates: true })).diagnostics;
+  return followIntegrations(config, options.cwd ?? process.cwd(), check);
+}
+
 /** Runs validation, then every rule that is on. */
 export async function checkConfig(loaded: LoadedConfig, options: CheckOptions = {}): Promise<CheckedConfig> {
   const { config } = loaded;
@@ -74,10 +94,22 @@ export async function checkConfig(loaded: LoadedConfig, options: CheckOptions = 
       if (pending instanceof Promise) await pending;
     }
   }
+  const following = await follow(config, options);
+  for (const { rule: id, span, path, ...wording } of following?.findings ?? []) {
+    const rule = ruleNamed(id);
+    // A rule can meet a parameter twice: where it is given, and where it is used.
+    const isKnown = rule.check && diagnostics.some((each) => each.finding.rule === id && each.span === span);
+    if (isKnown || !isRuleOn(rule, options)) continue;
+    diagnostics.push(
+      diagnosticAt(span, path, rule, { ...wording, severity: chosenSeverity(rule) ?? wording.severity }),
+    );
+  }
 
+  const allSecrets = (): Span[] => [...(config ? secretSpans(config.root) : []), ...(following?.secrets ?? [])];
   let secrets: readonly Span[] | undefined;
   return {
     diagnostics: withoutRepeats(diagnostics),
-    maskedLine: (file, line) => maskedLine(file, line, (secrets ??= config ? secretSpans(config.root) : [])),
+    templateFiles: following?.files ?? [],
+    maskedLine: (file, line) => maskedLine(file, line, (secrets ??= allSecrets())),
   };
 }

@@ -36,7 +36,7 @@ export async function runLint(options: LintOptions, { withSourceLines = false } 
   assertKnownRules(options.rules);
   const cwd = resolve(options.cwd ?? '.');
   const catalog = await loadCatalog(targetIn(cwd, options));
-  const checkOptions: CheckOptions = { preset: options.preset, severities: options.rules };
+  const checkOptions: CheckOptions = { preset: options.preset, severities: options.rules, cwd };
   const suppressions = new Suppressions(checkOptions);
   const { jobs, failures } = planJobs(options, cwd);
   const tally = new Tally(failures);
@@ -44,6 +44,8 @@ export async function runLint(options: LintOptions, { withSourceLines = false } 
   async function check(loaded: LoadedConfig): Promise<void> {
     const checked = await checkConfig(loaded, checkOptions);
     for (const file of loaded.files) suppressions.read(file, { wasChecked: loaded.config !== undefined });
+    // A config may use only some of a template's pipelines, so no comment in it counts as unused.
+    for (const file of checked.templateFiles) suppressions.read(file, { wasChecked: false });
     for (const { finding, span } of checked.diagnostics) {
       if (suppressions.silences(finding)) continue;
       tally.addFinding(finding, withSourceLines ? checked.maskedLine(span.file, finding.line) : undefined);

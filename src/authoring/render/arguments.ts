@@ -45,7 +45,10 @@ function entryOf(name: string, pair: string): [string, Json] {
 }
 
 /** The values of `--param name=value` flags. The parameter's type decides what a text becomes, and YAML never does. */
-export function parameterValues(flags: readonly string[], known: ReadonlyMap<string, Declaration>): Record<string, Json> {
+export function parameterValues(
+  flags: readonly string[],
+  known: ReadonlyMap<string, Declaration>,
+): Record<string, Json> {
   const texts = new Map<string, string[]>();
   for (const flag of flags) {
     // The flag is not repeated in the message: it may hold a secret.

@@ -17,6 +17,7 @@ import type { Finding } from '../../lint/types.js';
 import { fromJson, nodeAt, toJson } from '../../source/nodes.js';
 import { parseYaml } from '../../source/parse.js';
 import type { Json, SourceFile, Span, YamlNode } from '../../source/types.js';
+import { firstRoot, withNewKeysInOrder } from '../key-order.js';
 
 export interface RenderOptions extends ExpandOptions {
   readonly catalog: Catalog;
@@ -44,15 +45,19 @@ function load(file: SourceFile, { catalog, cwd }: RenderOptions): { written: Yam
     const hint = nodeAt(document.root, 'apiVersion') ? ': render the config before it goes into a manifest' : '';
     throw new UserError(`${file.path} has no service section, so there are no pipelines to render into${hint}`);
   }
-  if (config.components.some(isIntegration) && !(['receiver', 'processor'] as const).every(config.areUsesKnown, config)) {
+  if (
+    config.components.some(isIntegration) &&
+    !(['receiver', 'processor'] as const).every(config.areUsesKnown, config)
+  ) {
     throw new UserError(`cannot render ${file.path}: its pipelines must be written out, and not come from variables`);
   }
   return { written: document.root, config };
 }
 
 /** The file with only the changed parts rewritten, where anchors allow that. */
-function rewritten(file: SourceFile, written: YamlNode, value: Json): string {
-  const { changes, outcomes } = applyEditGroups([[{ op: 'set', node: written, path: [], value }]]);
+function rewritten(original: SourceFile, value: Json): string {
+  const file = withNewKeysInOrder(original, value, firstRoot);
+  const { changes, outcomes } = applyEditGroups([[{ op: 'set', node: firstRoot(file), path: [], value }]]);
   return outcomes[0]?.status === 'refused' ? toYaml(value) : (changes[0]?.text ?? file.text);
 }
 
@@ -62,7 +67,8 @@ function assertPlain(file: SourceFile, text: string, options: RenderOptions): vo
   const uses = config.pipelines.flatMap(({ receivers, processors }) => [...receivers, ...processors]);
   const left =
     config.components.find((each) => isIntegration(each) || isTemplateSource(each))?.id ??
-    [...uses, ...config.extensions].find(({ id = '' }) => /^(integration|(file|config)_integrations)(\/|$)/.test(id))?.id;
+    [...uses, ...config.extensions].find(({ id = '' }) => /^(integration|(file|config)_integrations)(\/|$)/.test(id))
+      ?.id;
   if (left === undefined) return;
   throw new UserError(`cannot render ${file.path}: ${left} is not defined in it, or is named through a reference`);
 }
@@ -77,7 +83,7 @@ export async function renderConfig(file: SourceFile, options: RenderOptions): Pr
 
   const asWritten = (node: YamlNode): YamlNode => fromJson(configValue(node), node.span);
   const value = toJson(applyChanges(splitKeys(written), expansion.changes, asWritten));
-  const text = expansion.changes.length === 0 ? file.text : rewritten(file, written, value);
+  const text = expansion.changes.length === 0 ? file.text : rewritten(file, value);
   assertPlain(file, text, options);
 
   const loaded = expandedConfig(config, expansion);

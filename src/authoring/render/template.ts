@@ -9,6 +9,7 @@ import { parametersOf } from '../../integrations/variables.js';
 import type { Json } from '../../source/types.js';
 import { didYouMean } from '../../text/suggest.js';
 import { type Block, documentText, spaced } from '../document.js';
+import { inUsualOrder } from '../key-order.js';
 import { parameterValues } from './arguments.js';
 import { renderConfig, type Rendered } from './config.js';
 
@@ -37,7 +38,12 @@ function choose(template: Template, ids: readonly string[]): TemplatePipeline[] 
 }
 
 /** The smallest config that runs these pipelines. Those without a receiver get their data over OTLP. */
-function configAround({ name }: Template, chosen: readonly TemplatePipeline[], parameters: Json, catalog: Catalog): Json {
+function configAround(
+  { name }: Template,
+  chosen: readonly TemplatePipeline[],
+  parameters: Json,
+  catalog: Catalog,
+): Json {
   const receivers: Record<string, Json> = {};
   const processors: Record<string, Json> = { memory_limiter: { check_interval: '1s', limit_mib: 512 } };
   const pipelines: Record<string, Json> = {};
@@ -53,7 +59,11 @@ function configAround({ name }: Template, chosen: readonly TemplatePipeline[], p
     receivers.otlp = { protocols: { grpc: { endpoint: 'localhost:4317' }, http: { endpoint: 'localhost:4318' } } };
     processors[processor] = { name, pipeline: id, parameters };
     const isTaken = chosen.some((each) => each.receiver !== undefined && each.signal === id);
-    pipelines[isTaken ? `${id}/otlp` : id] = { receivers: ['otlp'], processors: ['memory_limiter', processor], exporters };
+    pipelines[isTaken ? `${id}/otlp` : id] = {
+      receivers: ['otlp'],
+      processors: ['memory_limiter', processor],
+      exporters,
+    };
   }
   return { receivers, processors, exporters: { debug: { verbosity: 'normal' } }, service: { pipelines } };
 }
@@ -83,5 +93,5 @@ export async function renderTemplate(template: Template, request: TemplateReques
     template.description ?? `The template ${template.name}.`,
     'The debug exporter prints what is collected. To send it on: otelcfg add exporter otlp FILE',
   ];
-  return { ...rendered, text: documentText(spaced(rendered.value as Block), heading.join('\n')) };
+  return { ...rendered, text: documentText(spaced(inUsualOrder(rendered.value) as Block), heading.join('\n')) };
 }

@@ -105,7 +105,10 @@ function deliver(rendered: Rendered, { output, force, format }: RenderFlags): vo
   const { text, value, expanded, dropped, findings } = rendered;
   if (output !== undefined) writeNewFiles([{ path: output, text }], { force });
   if (format === 'json') {
-    show(jsonText({ version: 1, ...(output === undefined ? { config: value } : { file: output }), findings }), rendered);
+    show(
+      jsonText({ version: 1, ...(output === undefined ? { config: value } : { file: output }), findings }),
+      rendered,
+    );
   } else if (output === undefined) show(text, rendered);
 
   if (expanded.length + dropped.length === 0) note('The config has no integration to expand.');

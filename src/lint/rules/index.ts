@@ -3,6 +3,7 @@ import { adviceRules } from './advice/index.js';
 import { discoveryRules } from './discovery/index.js';
 import { distributedCacheRules } from './distributed-cache/index.js';
 import { hygieneRules } from './hygiene/index.js';
+import { integrationRules } from './integrations/index.js';
 import { invalidRules } from './invalid/index.js';
 import { mergingRules } from './merging/index.js';
 import { securityRules } from './security/index.js';
@@ -14,6 +15,7 @@ export const RULES: readonly Rule[] = [
   ...invalidRules,
   ...unverifiedRules,
   ...startupRules,
+  ...integrationRules,
   ...distributedCacheRules,
   ...hygieneRules,
   ...mergingRules,

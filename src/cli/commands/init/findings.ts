@@ -13,4 +13,5 @@ export function findingsText(findings: readonly Finding[], place: (finding: Find
     .join('\n');
 }
 
-export const hasErrors = (findings: readonly Finding[]): boolean => findings.some(({ severity }) => severity === 'error');
+export const hasErrors = (findings: readonly Finding[]): boolean =>
+  findings.some(({ severity }) => severity === 'error');

@@ -22,7 +22,7 @@ export function assertAbsent(path: string): void {
 }
 
 /** Without `force`, none is written unless all are new. */
-export function writeNewFiles(files: readonly NewFile[], { force = false }): void {
+export function writeNewFiles(files: readonly NewFile[], { force }: { force?: boolean }): void {
   if (force) return files.forEach(({ path, text }) => writeFileAtomically(path, text));
   for (const { path } of files) assertAbsent(path);
   writeChanges(files.map(({ path, text }) => ({ file: sourceFromText('', path), text, isNew: true })));

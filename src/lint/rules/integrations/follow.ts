@@ -58,7 +58,9 @@ export async function followIntegrations(
     .map(findingOf);
 
   // A template that is in no file may hold the values of variables.
-  const templates = [...new Set(instances.map(({ template }) => template))].filter(({ span }) => !span.file.isSynthetic);
+  const templates = [...new Set(instances.map(({ template }) => template))].filter(
+    ({ span }) => !span.file.isSynthetic,
+  );
   const parameters = instances.flatMap(({ component }) => writtenSettings(component.settings.get('parameters')));
   const loaded = instances.length > 0 ? expandedConfig(config, expansion) : undefined;
   for (const { finding, span } of loaded ? await check(loaded) : []) {
