@@ -1,4 +1,4 @@
-const NAME = String.raw`[\p{L}\p{M}_][\p{L}\p{M}\p{N}_.·-]*`;
+const NAME = String.raw`[\p{L}\p{M}_][\p{L}\p{M}\p{N}_.\u00b7-]*`;
 const TOKEN =
   String.raw`\s*(?:(?<literal>"[^"]*"|'[^']*'|\d+\.?\d*|\.\d+)|(?<axis>${NAME})\s*::` +
   String.raw`|(?<name>${NAME}(?::(?:\*|${NAME}))?)|(?<symbol>[<>!]=|\.\.|//|[-,@()|*[\]+=$<>!./])|$)`;
