@@ -112,6 +112,7 @@ export const SHARED_CASES: readonly Case[] = [
   ]),
   ...httpExporter([
     ['encoding: protobuf', 'encoding'],
+    ['encoding: ', 'encoding'],
     ['compression_params: {level: 10}', 'compression_params::level'],
     ['compression: zstd, compression_params: {level: 10}'],
     ['compression: snappy, compression_params: {level: 1}', 'compression_params::level'],

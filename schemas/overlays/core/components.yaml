@@ -68,7 +68,11 @@ components:
       required: [endpoint]
 
 definitions:
-  otlphttpexporter.EncodingType: {open: false, enum: [proto, json]}
+  otlphttpexporter.EncodingType:
+    open: false
+    enum: [proto, json]
+    constraints:
+      - {stage: decode, when: self == "", message: encoding cannot be empty, hint: write proto or json}
 
   otlpreceiver.SanitizedURLPath:
     open: false
