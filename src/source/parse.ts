@@ -1,6 +1,7 @@
 import { Composer, type CST, type Document, type ParsedNode } from 'yaml';
 import { offsetsInFile } from './inside-string.js';
 import { readSimpleYaml } from './simple-yaml.js';
+import { strayTab } from './stray-tab.js';
 import { encodingFault, explainSyntaxError, isAcceptedByGo, type SyntaxFault } from './syntax-errors.js';
 import { tokenize, type Tokens } from './tokens.js';
 import { type Origin, TreeBuilder, Unreadable } from './tree.js';
@@ -43,7 +44,13 @@ function parse(origin: Origin): YamlDocument[] {
 
   const lexed = tokenize(origin.text, origin.file.path);
   const documents = [...new Composer(OPTIONS).compose(lexed.tokens, true, origin.text.length)];
-  return documents.map((document) => readDocument(origin, document, lexed));
+  const tab = strayTab(origin.text);
+  return documents.map((document, index) => {
+    const read = readDocument(origin, document, lexed);
+    const isInside = (offset: number): boolean =>
+      offset >= (index === 0 ? 0 : document.range[0]) && offset < (documents[index + 1]?.range[0] ?? Infinity);
+    return read.root !== undefined && tab !== undefined && isInside(tab.start) ? unreadable(origin, tab) : read;
+  });
 }
 
 /** A file's documents, at least one. Throws a UserError past the limits on nesting and aliases. */

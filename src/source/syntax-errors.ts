@@ -1,6 +1,6 @@
 import { CST, type YAMLError } from 'yaml';
 import { earlierLineOutOfStep } from './indentation.js';
-import type { SourceFile } from './types.js';
+import type { SourceFile, StringNode } from './types.js';
 
 /** A syntax error, at offsets into the text that was parsed. Its words never quote the file, which may hold secrets. */
 export interface SyntaxFault {
@@ -36,6 +36,26 @@ export function isAcceptedByGo(error: YAMLError, text: string): boolean {
   return error.code === 'MISSING_CHAR' && error.message.startsWith('Comments must be separated');
 }
 
+/** Scalars that the standard allows, and Go's YAML library does not. */
+export function refusedByGo(
+  text: string,
+  start: number,
+  end: number,
+  style: StringNode['style'],
+  isInFlow: boolean,
+): SyntaxFault | undefined {
+  if (style === 'plain') {
+    const mark = isInFlow ? text.slice(start, end).indexOf('?') : -1;
+    const message = 'inside […] or {…}, an unquoted value cannot hold a ?';
+    return mark < 0 ? undefined : { start: start + mark, end: start + mark + 1, message, hint: QUOTE_IT };
+  }
+  const upToTab = /^[|>][-+]?(?: +#.*| *)\r?\n[ \r\n]*\t/.exec(text.slice(start, end + 1))?.[0].length;
+  const message = 'the first line of a | or > block cannot start with a tab';
+  return upToTab === undefined
+    ? undefined
+    : { start: start + upToTab - 1, end: start + upToTab, message, hint: 'use spaces' };
+}
+
 interface Line {
   readonly start: number;
   readonly text: string;
@@ -58,8 +78,8 @@ interface Cause {
 const CAUSES: readonly Cause[] = [
   { pattern: /^ *(\t+)/d, message: 'YAML does not allow a tab in indentation', hint: 'indent with spaces' },
   {
-    pattern: /^ *([\u00a0\u2000-\u200b\u3000]+)/d,
-    message: 'this looks like a space and is another character, which YAML does not count as indentation',
+    pattern: /^ *(?:[\w./-]+:|-)?([\u00a0\u2000-\u200b\u3000]+)/d,
+    message: 'this looks like a space and is another character, which YAML does not count as one',
     hint: 'replace it with plain spaces',
   },
   {

@@ -31,6 +31,11 @@ for (const method of ['parseFlowCollection', 'parseQuotedScalar'] as const) {
   };
 }
 
+export function lexemesOf(text: string): Iterable<string> {
+  // Go also takes a lone carriage return as a line end.
+  return new GoLexer().lex(text.replace(/\r(?!\n)/g, '\n'));
+}
+
 export interface Tokens {
   readonly tokens: readonly CST.Token[];
   /** The names after a `*`. */
@@ -42,8 +47,7 @@ export function tokenize(text: string, path: string): Tokens {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   const aliased = new Set<string>();
-  // Go also takes a lone carriage return as a line end.
-  for (const lexeme of new GoLexer().lex(text.replace(/\r(?!\n)/g, '\n'))) {
+  for (const lexeme of lexemesOf(text)) {
     if (lexeme[0] === '*') aliased.add(lexeme.slice(1));
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(path);

@@ -3,7 +3,7 @@ import { UserError } from '../errors.js';
 import { positionAt } from './file.js';
 import { mergeNodes } from './nodes.js';
 import { resolvePlainScalar } from './scalars.js';
-import { explainBadAlias, type SyntaxFault } from './syntax-errors.js';
+import { explainBadAlias, refusedByGo, type SyntaxFault } from './syntax-errors.js';
 import { MAX_DEPTH, tooDeep } from './tokens.js';
 import type { ListNode, LoadProblem, MapNode, SourceFile, Span, StringNode, YamlNode } from './types.js';
 
@@ -49,6 +49,7 @@ export class TreeBuilder {
   private size = 0;
   private deepest = 0;
   private isShared = false;
+  private isInFlow = false;
 
   constructor(
     private readonly origin: Origin,
@@ -94,7 +95,11 @@ export class TreeBuilder {
     this.size += 2;
     this.reach(this.path.length);
     if (isScalar(node)) return this.scalar(node, keySpan);
-    return isMap(node) ? this.map(node, keySpan) : this.list(node, keySpan);
+    const { isInFlow } = this;
+    this.isInFlow ||= node.flow === true;
+    const built = isMap(node) ? this.map(node, keySpan) : this.list(node, keySpan);
+    this.isInFlow = isInFlow;
+    return built;
   }
 
   private scalar(node: Scalar.Parsed, keySpan?: Span): YamlNode {
@@ -107,6 +112,8 @@ export class TreeBuilder {
     else while (/\s/.test(origin.text[end - 1] ?? '') && end > start + 1) end--;
     const span = origin.spanOf(start, end);
     this.size += value.length;
+    const fault = refusedByGo(origin.text, start, end, style, this.isInFlow);
+    if (fault !== undefined) throw new Unreadable(fault);
 
     const tag = node.tag?.startsWith(TAG_PREFIX) ? node.tag.slice(TAG_PREFIX.length) : node.tag;
     const isTyped = tag === undefined ? style === 'plain' : /^(int|float|bool|null|timestamp)$/.test(tag);
@@ -144,7 +151,13 @@ export class TreeBuilder {
     let last: Span | undefined;
     for (const pair of node.items) {
       const key = this.build(pair.key);
-      const name = keyName(key, pair.key);
+      // In `{grpc:, http:}` Go takes each colon for a part of its key, as no space follows it.
+      const keepsColon =
+        this.isInFlow &&
+        key.kind === 'string' &&
+        key.style === 'plain' &&
+        /^:[,}]/.test(origin.text.slice(pair.key.range[1], pair.key.range[1] + 2));
+      const name = keyName(key, pair.key) + (keepsColon ? ':' : '');
       const span = key.aliasSpan ?? key.span;
       const value: YamlNode = pair.value
         ? this.child(name, pair.value, span)
@@ -177,9 +190,10 @@ export class TreeBuilder {
 }
 
 function keyName(key: YamlNode, written: ParsedNode): string {
+  const [start, end] = written.range;
+  if (start === end) throw new Unreadable({ start, end: end + 1, message: 'the key before this colon is missing' });
   if (key.kind === 'null') return '<nil>';
   if ('value' in key) return String(key.value);
-  const [start, end] = written.range;
   const hint = 'if this is a {{ template }}, render the file first or put the value in quotes';
   throw new Unreadable({ start, end, message: 'a key cannot be a map or a list', hint });
 }

@@ -62,6 +62,8 @@ describe('what the standard forbids and Go reads', () => {
   test.each([
     ['a:\n  b: [x,\n  y,\nz]\n  c: 1', { a: { b: ['x', 'y', 'z'], c: 1 } }],
     ['a:\n  b: "x\ny"\n  c: 1', { a: { b: 'x y', c: 1 } }],
+    ['a: x\n \t\nb: [\n\t\n  1]\n# one\n\t# two\nc: |\n  x\n  \ty\n', { a: 'x', b: [1], c: 'x\n\ty\n' }],
+    ['{a:, b: }', { 'a:': null, b: null }],
     ['a: "x"#comment', { a: 'x' }],
     ['a: 1\rb: 2\r', { a: 1, b: 2 }],
   ])('%j', (text, value) => {
@@ -74,6 +76,13 @@ describe('a syntax error is one problem, at its cause', () => {
     ['a:\n  b: 1\n\tc: 2\n', '3:1', /tab/],
     ['a:\n  - *.log\n', '2:5', /cannot start with \*/],
     ['a: [x, */y]\n', '1:8', /cannot start with \*/],
+    ['a:\n  b: 1\n\t\n  c: 2\n', '3:1', /tab here/],
+    ['a:\n  \t# note\n  c: 2\n', '2:3', /tab here/],
+    ['a: |\n  \tx\n', '2:3', /first line/],
+    ['a: [http://h/p?q=1]\n', '1:15', /cannot hold a \?/],
+    ['a:\n  : 1\n', '2:3', /key before this colon/],
+    ['a:\u00a01\nb: 2\n', '1:3', /looks like a space/],
+    ['a:\n  -\tb\n', '2:4', /follow the dash/],
     ['a: *missing\n', '1:4', /no anchor/],
     ['a: Bearer: x\n', '1:10', /cannot hold ": "/],
     ['a: [${env:X}]\n', '1:5', /unquoted \$\{/],

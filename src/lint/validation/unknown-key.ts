@@ -108,6 +108,7 @@ export function reportUnknownKey(stray: Setting, block: Setting, validation: Val
   } else {
     advice = typo === undefined ? guess(block, stray, validation) : rename(block, typo, !schema.keyedByType);
   }
+  if (stray.key.endsWith(':')) advice = { meant: advice.meant, hint: 'inside {…}, a colon needs a space after it' };
   const { hint, meant, fix } = advice;
 
   if (absence === undefined && typo === undefined && schema.readFrom !== undefined) {
