@@ -21,6 +21,11 @@ components:
           since: v0.156.0
           message: routing_attributes works only with the routing_key attributes
       properties:
+        protocol:
+          properties:
+            otlp:
+              # Later, every gRPC client has this check.
+              checks: [{use: grpc-endpoint, since: v0.139.0, until: v0.142.0}]
         resolver:
           constraints:
             - when: 'count([static, dns, k8s, aws_cloud_map], # != nil) > 1'
@@ -33,7 +38,6 @@ components:
             - {when: len(static.hostnames) == 0, at: 'static::hostnames', stage: create, message: the static resolver needs hostnames}
             - {when: dns.hostname == "", at: 'dns::hostname', stage: create, message: the dns resolver needs a hostname}
             - {when: k8s.service == "", at: 'k8s::service', stage: create, message: the k8s resolver needs a service}
-            - when: aws_cloud_map.namespace == "" || aws_cloud_map.service_name == ""
-              at: aws_cloud_map
-              stage: create
-              message: the aws_cloud_map resolver needs namespace and service_name
+          properties:
+            aws_cloud_map:
+              checks: [{use: not-empty, keys: [namespace, service_name], stage: create}]

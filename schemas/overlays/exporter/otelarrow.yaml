@@ -1,6 +1,8 @@
 components:
   exporter/otelarrow:
     schema:
+      checks:
+        - {use: not-empty, keys: [endpoint], stage: create}
       properties:
         metadata_keys:
           checks: [{use: unique, ignoreCase: true}]

@@ -1,8 +1,4 @@
 components:
-  extension/docker_observer:
-    schema:
-      open: false
-      required: [endpoint, timeout, cache_sync_interval]
   extension/ecs_observer:
     schema:
       required: [cluster_name]

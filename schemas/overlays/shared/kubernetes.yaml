@@ -2,8 +2,8 @@ components:
   processor/k8s_attributes:
     schema:
       properties:
-        watch_sync_period: {type: string, format: duration}
-        pod_delete_grace_period: {type: string, format: duration}
+        watch_sync_period: {type: string, format: duration, since: v0.152.0}
+        pod_delete_grace_period: {type: string, format: duration, since: v0.154.0}
       constraints:
         - {when: watch_sync_period < 0, at: watch_sync_period, message: watch_sync_period cannot be negative}
         - {when: pod_delete_grace_period < 0, at: pod_delete_grace_period, message: pod_delete_grace_period cannot be negative}
@@ -58,6 +58,10 @@ components:
           properties:
             shard_instance_id: {type: integer, minimum: 0}
             total_shards: {type: integer, minimum: 0}
+  receiver/k8s_objects:
+    schema:
+      checks:
+        - {use: one-of, at: error_mode, values: [propagate, ignore, silent], when: written("error_mode")}
   extension/k8s_observer:
     schema:
       constraints:
@@ -72,6 +76,18 @@ definitions:
     constraints:
       - {when: kube_api_qps < 0, at: kube_api_qps, message: kube_api_qps cannot be negative}
       - {when: kube_api_burst < 0, at: kube_api_burst, message: kube_api_burst cannot be negative}
+  k8sobjectsreceiver.K8sObjectsConfig:
+    checks:
+      - {use: one-of, at: mode, values: ['', pull, watch]}
+    constraints:
+      - when: mode in ["", "pull"] && len(exclude_watch_type) > 0
+        at: exclude_watch_type
+        message: exclude_watch_type works only in the mode watch, and this object is pulled
+        hint: &watch 'write mode: watch'
+      - when: mode in ["", "pull"] && root.include_initial_state == true
+        at: mode
+        message: include_initial_state needs every object in the mode watch, and this one is pulled
+        hint: *watch
   k8sattributesprocessor.PodAssociationConfig:
     constraints:
       - {when: len(sources) > 4, at: sources, message: an association can have at most 4 sources}

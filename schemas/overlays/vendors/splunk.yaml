@@ -40,6 +40,7 @@ components:
   receiver/splunk_inputs: {distributions: [splunk], stability: {logs: alpha}}
   processor/timestamp: {distributions: [splunk], stability: {traces: alpha, metrics: alpha, logs: alpha}}
   processor/rolling_span_latency: {distributions: [splunk], stability: {traces: alpha}}
+  extension/config_source_telemetry: {distributions: [splunk]}
   extension/smartagent: {distributions: [splunk]}
   receiver/discovery:
     distributions: [splunk]

@@ -1,0 +1,29 @@
+components:
+  receiver/mongodb_atlas:
+    schema:
+      checks:
+        - {use: url, at: base_url, http: true, needsHost: true}
+      properties:
+        projects: {items: {checks: [{use: at-most-one, groups: [[include_clusters, exclude_clusters]]}]}}
+        logs:
+          checks:
+            - {use: not-empty, keys: [projects], when: enabled}
+          properties:
+            projects:
+              items:
+                checks:
+                  - {use: at-most-one, groups: [[include_clusters, exclude_clusters]], when: parent.enabled}
+                  - {use: range, at: 'access_logs::page_size', max: 20000, when: parent.enabled && access_logs.enabled != false}
+        alerts:
+          checks:
+            - {use: one-of, at: mode, values: [listen, poll], when: enabled}
+            - {use: not-empty, keys: [projects], when: enabled && mode == "poll"}
+            - {use: range, at: page_size, min: 1, max: 500, when: enabled && mode == "poll"}
+            - {use: not-empty, keys: [endpoint, secret], when: enabled && mode == "listen"}
+            - {use: host-port, at: endpoint, when: enabled && mode == "listen"}
+          properties:
+            tls:
+              checks: [{use: not-empty, keys: [cert_file, key_file], when: parent.enabled && parent.mode == "listen"}]
+        events:
+          constraints:
+            - {when: len(projects) == 0 && len(organizations) == 0, message: events needs projects or organizations}
