@@ -20,6 +20,14 @@ export interface CheckOptions {
   readonly skipsTemplates?: boolean;
 }
 
+/** A config, with what the document round it knows. */
+export interface CheckableConfig extends LoadedConfig {
+  /** Rewords a finding, or drops one that does not hold there. */
+  readonly review?: (rule: Rule, report: Report) => Report | undefined;
+  /** Masks the secrets of that whole document, and `more`. */
+  readonly maskedLine?: (file: SourceFile, line: number, more: readonly Span[]) => string;
+}
+
 export interface CheckedConfig {
   /** In no particular order. */
   readonly diagnostics: readonly Diagnostic[];
@@ -67,16 +75,28 @@ async function follow(config: Config | undefined, options: CheckOptions): Promis
   return followIntegrations(config, options.cwd ?? process.cwd(), check);
 }
 
+/** Where a rule is certain of what another only suspects at the same place, that is one mistake. */
+function withoutSuperseded(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const keyOf = (rule: string, { finding, span }: Diagnostic): string => `${rule}\0${finding.file}\0${span.start}`;
+  const superseded = new Set(
+    diagnostics.flatMap((each) => ruleNamed(each.finding.rule).supersedes?.map((id) => keyOf(id, each)) ?? []),
+  );
+  return superseded.size === 0
+    ? diagnostics
+    : diagnostics.filter((each) => !superseded.has(keyOf(each.finding.rule, each)));
+}
+
 /** Runs validation, then every rule that is on. */
-export async function checkConfig(loaded: LoadedConfig, options: CheckOptions = {}): Promise<CheckedConfig> {
+export async function checkConfig(loaded: CheckableConfig, options: CheckOptions = {}): Promise<CheckedConfig> {
   const { config } = loaded;
   const diagnostics: Diagnostic[] = [];
   const chosenSeverity = (rule: Rule): Severity | undefined => {
     const chosen = options.severities?.[rule.id];
     return chosen === 'off' ? undefined : chosen;
   };
-  const add = (rule: Rule, report: Report): void => {
-    if (!isRuleOn(rule, options)) return;
+  const add = (rule: Rule, made: Report): void => {
+    const report = loaded.review ? loaded.review(rule, made) : made;
+    if (report === undefined || !isRuleOn(rule, options)) return;
     diagnostics.push(diagnosticOf(rule, { ...report, severity: chosenSeverity(rule) ?? report.severity }));
   };
 
@@ -108,8 +128,8 @@ export async function checkConfig(loaded: LoadedConfig, options: CheckOptions = 
   const allSecrets = (): Span[] => [...(config ? secretSpans(config.root) : []), ...(following?.secrets ?? [])];
   let secrets: readonly Span[] | undefined;
   return {
-    diagnostics: withoutRepeats(diagnostics),
+    diagnostics: withoutRepeats(withoutSuperseded(diagnostics)),
     templateFiles: following?.files ?? [],
-    maskedLine: (file, line) => maskedLine(file, line, (secrets ??= allSecrets())),
+    maskedLine: (file, line) => (loaded.maskedLine ?? maskedLine)(file, line, (secrets ??= allSecrets())),
   };
 }

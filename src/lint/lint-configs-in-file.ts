@@ -13,7 +13,8 @@ export interface LoadContext {
 }
 
 /** Every config has one of these keys. Most files of a repository have none, and need not be parsed. */
-const TELLTALE_KEY = /(?:receivers|processors|exporters|connectors|extensions|pipelines|telemetry)["']?\s*:|service::/;
+export const TELLTALE_KEY =
+  /(?:receivers|processors|exporters|connectors|extensions|pipelines|telemetry)\\?["']?\s*:|service::/;
 
 /** The configs that a file holds: none, for YAML that is something else. */
 export function configsInFile(file: SourceFile, context: LoadContext): LoadedConfig[] {

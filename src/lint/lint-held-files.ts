@@ -1,28 +1,52 @@
 import type { Target } from '../catalog/types.js';
-import type { LoadedConfig } from '../config/load.js';
 import type { SourceFile } from '../source/types.js';
-import { configsInFile, type LoadContext } from './lint-configs-in-file.js';
+import type { CheckableConfig } from './check-config.js';
+import { type LoadContext, TELLTALE_KEY } from './lint-configs-in-file.js';
+
+export interface HeldFile {
+  readonly file: SourceFile;
+  readonly context: LoadContext;
+}
 
 export interface ReleasedFile {
   readonly file: SourceFile;
   /** Throws a `UserError` where the file cannot be checked. */
-  configs(): readonly LoadedConfig[];
+  configs(): readonly CheckableConfig[];
 }
 
-const MANIFEST = /^[ \t-]*["']?apiVersion["']?\s*:/m;
+/** The kinds that hold a config, run one, or say what it can reach and do. */
+const KIND =
+  /\bkind["']?\s*:\s*["']?(?:OpenTelemetryCollector|ConfigMap|HelmRelease|Application|Deployment(?:Config)?|(?:Stateful|Daemon|Replica)Set|Rollout|(?:Cron)?Job|Pod|Service|(?:Cluster)?Role(?:Binding)?|HorizontalPodAutoscaler|ScaledObject)\b/;
+const PLAIN_CONFIG = /^["']?(?:receivers|processors|exporters|connectors|extensions)["']?\s*:/m;
+/** A plain config that may send to a Collector in a cluster. */
+const SENDS_TO_CLUSTER = /load_?balancing|\.svc\b/;
+const CHART_VALUES = /\bpresets["']?\s*:|\bmode["']?\s*:\s*["']?(?:deployment|statefulset|daemonset)/;
+
+const mayHoldConfig = (text: string): boolean =>
+  TELLTALE_KEY.test(text) || CHART_VALUES.test(text) || /opentelemetry[\w.-]*[.-]disc/.test(text);
 
 /** The files that can be judged only beside the others: a config's workload, roles and peers may be in any of them. */
 export class HeldFiles {
-  private readonly held: { file: SourceFile; context: LoadContext }[] = [];
+  private readonly held: HeldFile[] = [];
 
-  constructor(readonly target: Target) {}
+  constructor(private readonly target: Target) {}
 
-  /** Takes a file if it has to wait for the others. A plain config never does. */
+  /** Takes a file if it has to wait for the others. It goes by the text alone, and most plain configs need not wait. */
   keeps(file: SourceFile, context: LoadContext): boolean {
-    return MANIFEST.test(file.text) && this.held.push({ file, context }) > 0;
+    const { text, path } = file;
+    const mustWait =
+      (text.includes('apiVersion') && KIND.test(text)) ||
+      /kustomization\.ya?ml$/.test(path) ||
+      (PLAIN_CONFIG.test(text) ? SENDS_TO_CLUSTER.test(text) || text.includes('otel_config_') : mayHoldConfig(text));
+    if (mustWait) this.held.push({ file, context });
+    return mustWait;
   }
 
   async release(): Promise<readonly ReleasedFile[]> {
-    return this.held.map(({ file, context }) => ({ file, configs: () => configsInFile(file, context) }));
+    if (!this.held.some(({ file }) => mayHoldConfig(file.text))) {
+      return this.held.map(({ file }) => ({ file, configs: () => [] }));
+    }
+    const { releaseFiles } = await import('./lint-deployments.js');
+    return releaseFiles(this.held, this.target);
   }
 }

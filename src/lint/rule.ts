@@ -27,6 +27,8 @@ export interface RuleContext {
 }
 
 export interface Rule extends RuleInfo {
+  /** Rules whose finding at the same place as one of its own is left out. */
+  readonly supersedes?: readonly string[];
   /** Absent for a rule whose findings come from loading or from validation, which are one pass each. */
   readonly check?: (context: RuleContext) => void | Promise<void>;
 }

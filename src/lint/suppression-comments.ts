@@ -64,7 +64,8 @@ function wordsOf(text: string, { start, end }: Range): (Range & { word: string }
 
 /** The comments that YAML takes as such, each with the offset of the first thing after it that is no comment. */
 function commentsIn({ text, path }: SourceFile): (Range & { nextContent: number })[] {
-  const lastFirst = leavesOf(tokenize(text, path).tokens, []).sort((a, b) => b.offset - a.offset);
+  const leaves = leavesOf(tokenize(text, path).tokens, []).flatMap((leaf) => openedUp(leaf, path));
+  const lastFirst = leaves.sort((a, b) => b.offset - a.offset);
   const comments = [];
   let nextContent = text.length;
   for (const { type, offset, source } of lastFirst) {
@@ -78,6 +79,18 @@ interface Leaf {
   readonly type: string;
   readonly offset: number;
   readonly source: string;
+  /** For a block scalar: its header and what follows on that line, before `source` starts. */
+  readonly props?: readonly Leaf[];
+}
+
+/** A literal block that holds a config, or a pod's hint, is YAML with comments of its own. */
+function openedUp(leaf: Leaf, path: string): Leaf[] {
+  const { type, source, props = [] } = leaf;
+  const header = props.at(-1);
+  if (type !== 'block-scalar' || header === undefined || !source.includes(PREFIX)) return [leaf];
+  if (!/^\s*[\w.-]+:(?:\s|$)/m.test(source)) return [leaf];
+  const start = header.offset + header.source.length;
+  return leavesOf(tokenize(source, path).tokens, []).map((inner) => ({ ...inner, offset: start + inner.offset }));
 }
 
 /** Every token that holds text, from wherever the syntax tree keeps it. */
