@@ -23,7 +23,7 @@ export interface Destination extends Address {
   readonly fact: DestinationFact;
 }
 
-export const UNKNOWN = '\0';
+const UNKNOWN = '\0';
 const ENDPOINT = /^(?:([a-z][a-z\d+.-]*):\/\/)?([^/?#]*)([^?#]*)/i;
 
 export function addressOf(setting: Setting): Address | undefined {
@@ -86,7 +86,7 @@ const isThisMachine = (host: string | undefined): boolean =>
 const serversByPort = new WeakMap<Config, Map<number | undefined, Server[]>>();
 
 /** The servers of a config's receivers that listen on a port. */
-export function serversOnPort(port: number | undefined, config: Config): Server[] {
+function serversOnPort(port: number | undefined, config: Config): Server[] {
   let byPort = serversByPort.get(config);
   if (byPort === undefined) {
     serversByPort.set(config, (byPort = new Map<number | undefined, Server[]>()));
@@ -98,8 +98,10 @@ export function serversOnPort(port: number | undefined, config: Config): Server[
   return byPort.get(port) ?? [];
 }
 
+export type Aim = Pick<Destination, 'host' | 'port' | 'fact'>;
+
 /** The server of the same config that a destination reaches, if it is one. */
-export function ownServerAt({ host, port, fact }: Destination, config: Config): Server | undefined {
+export function ownServerAt({ host, port, fact }: Aim, config: Config): Server | undefined {
   if (host === undefined) return undefined;
   return serversOnPort(port, config).find(({ setting, protocol }) => {
     const bound = addressOf(setting.get('endpoint'))?.host;
