@@ -4,15 +4,14 @@ import { fileURLToPath } from 'node:url';
 
 const rulesFolder = fileURLToPath(new URL('../../src/lint/rules', import.meta.url));
 
-/** The path of each src/lint/rules/<area>/<id>.md, by id. */
+/** The path of each <id>.md below src/lint/rules, by id. */
 export function rulePagePaths(): Map<string, string> {
   const paths = new Map<string, string>();
-  for (const area of readdirSync(rulesFolder, { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
-    for (const name of readdirSync(join(rulesFolder, area.name)).filter((file) => file.endsWith('.md'))) {
-      const id = basename(name, '.md');
-      if (paths.has(id)) throw new Error(`the rule ${id} has two pages`);
-      paths.set(id, join(rulesFolder, area.name, name));
-    }
+  const files = readdirSync(rulesFolder, { recursive: true, encoding: 'utf8' });
+  for (const file of files.filter((name) => name.endsWith('.md')).sort()) {
+    const id = basename(file, '.md');
+    if (paths.has(id)) throw new Error(`the rule ${id} has two pages`);
+    paths.set(id, join(rulesFolder, file));
   }
   return paths;
 }

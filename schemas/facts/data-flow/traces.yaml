@@ -23,6 +23,14 @@ components:
         when: '!written("sampling_percentage") && !written("sampling_priority")'
         reason: sampling_percentage is 0 unless it is set
         hint: set sampling_percentage
+  processor/cascading_filter:
+    facts:
+      samples: &filters >-
+        len(policies) + len(trace_accept_filters) + len(trace_reject_filters) > 0 ||
+        written("probabilistic_filtering_rate") || written("probabilistic_filtering_ratio")
+      needsWholeTraces: *filters
+      evictsTraces: *filters
+      dropsContext: {when: *filters}
   processor/groupbytrace: {facts: {needsWholeTraces: true, leavesDataAlone: true}}
 
   connector/spanmetrics:
