@@ -147,12 +147,6 @@ components:
   exporter/loadbalancing:
     schema:
       properties:
-        routing_attributes:
-          facts:
-            ignored:
-              when: len(routing_attributes) > 0 && routing_key != "attributes"
-              reason: routing_key is not attributes
-              hint: 'add routing_key: attributes'
         protocol:
           properties:
             otlp:

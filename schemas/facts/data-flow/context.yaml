@@ -7,7 +7,7 @@ definitions:
     properties:
       from_context:
         facts:
-          readsContext: &header {part: metadata, when: action != "delete", hasFallback: written("default_value")}
+          readsContext: &header {part: metadata, when: action != "delete", defaultIn: default_value}
       from_attribute:
         facts:
           readsContext: {<<: *header, part: auth}

@@ -35,6 +35,9 @@ definitions:
           processWide: {by: level, when: '!disabled && root.compression == "zstd"'}
 
 components:
+  # Its own web API, through which no telemetry comes in.
+  receiver/prometheus:
+    schema: {properties: {api_server: {properties: {server_config: {facts: {server: null}}}}}}
   exporter/zipkin: &takes-a-url
     schema:
       properties:

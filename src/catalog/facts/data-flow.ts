@@ -30,8 +30,10 @@ export interface ReadsContextFact {
    */
   readonly part: ContextPart | 'prefixed' | 'condition';
   readonly when?: When;
-  /** Where it has something else to go by. */
-  readonly hasFallback?: When;
+  /** It does its job without this part too, if less well. */
+  readonly hasFallback?: boolean;
+  /** The setting beside it whose value it uses where this part is missing. */
+  readonly defaultIn?: string;
   /** The component sees to it that its own queue keeps this key. */
   readonly survivesQueue?: boolean;
 }

@@ -55,14 +55,14 @@ function groupReference(setting: Setting, value: string): Fault {
   const match = runOn ?? escaped;
   if (match === undefined || setting.isSecret || setting.node?.substitution?.isPrivate) return undefined;
   const [text, group, rest] = match;
-  const mended = runOn ? value.replace(RUN_ON_GROUP, '$${$1}$2') : value.replace(ESCAPED_GROUP, '$$$1');
+  const mended = runOn ? value.replace(RUN_ON_GROUP, '$${$1}$2') : value.replace(ESCAPED_GROUP, '$${$1}');
   return {
     inside: { start: match.index, end: match.index + text.length },
     severity: runOn ? 'error' : 'warning',
     message: runOn
       ? `${text} is read as a group named "${group}${rest}", and is replaced by nothing`
       : `this gives the text $${group}, and not what group ${group} matched`,
-    hint: runOn ? `write $\${${group}}${rest}` : `write $$${group}`,
+    hint: `write $\${${group}}${rest ?? ''}`,
     fix: setValue(escapeDollars(mended), { safe: false }),
   };
 }

@@ -58,8 +58,14 @@ function lossesAt(arrivals: readonly Arrival<Passage>[], need: Need, config: Con
     const inOwnQueue = component.kind === 'exporter' ? causesInQueues(component, need, config) : [];
     const found = [...drops, ...inOwnQueue.map((cause) => ({ cause, culprit: way }))];
     if (supply === 'withheld' && source !== undefined) {
-      const cause: Cause = { kind: 'receiver', at: source.settings, mend: switchesOf(source) };
-      found.push({ cause, culprit: startOf(way) });
+      const culprit = startOf(way);
+      const others = culprit.pipeline.receivers.flatMap((use) =>
+        use.component && use.component !== source && supplyOf(use.component, need, config) === 'withheld'
+          ? use.component
+          : [],
+      );
+      const cause: Cause = { kind: 'receiver', at: source.settings, mend: [source, ...others].flatMap(switchesOf) };
+      found.push({ cause, culprit });
     }
     return found.map((drop) => ({ ...drop, need, way }));
   });
@@ -80,7 +86,11 @@ export function lossesOf(config: Config, isOfInterest: (wanted: Wanted) => boole
 
   const losses = [...readersByPart.values()].flatMap(({ wanted, readers }) => {
     const arrivals = byComponent(follow(config, flowOf(wanted, config)));
-    return readers.flatMap(([reader, need]) => lossesAt(arrivals.get(reader) ?? [], need, config));
+    const isOptIn = readers.some(([, need]) => need.isOverride) && readers.every(([, need]) => need.hasFallback);
+    return readers.flatMap(([reader, need]) => {
+      const ways = (arrivals.get(reader) ?? []).filter(({ state }) => !(isOptIn && state.supply === 'withheld'));
+      return lossesAt(ways, need, config);
+    });
   });
   const weight = ({ need }: Loss): number => Number(need.hasFallback) + Number(need.survivesQueue === true);
   const seen = new Map<Setting, Set<string>>();

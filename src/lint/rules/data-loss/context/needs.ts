@@ -19,6 +19,8 @@ export interface Need extends Wanted {
   readonly setting: Setting;
   readonly owner: Component;
   readonly hasFallback: boolean;
+  /** Its default comes from a variable, so that is the usual value, and the request only may override it. */
+  readonly isOverride?: boolean;
   readonly survivesQueue?: boolean;
 }
 
@@ -41,11 +43,16 @@ function needsInSettings(owner: Component, config: Config): Need[] {
   return owner.withFact('readsContext').flatMap((holder) => {
     const fact = holder.schema.facts?.readsContext;
     if (!fact || !holder.isWritten || !applies(fact.when ?? true, owner, config, holder.parent)) return [];
-    const hasFallback = mayApply(fact.hasFallback, owner, config, holder.parent);
+    const fallback = fact.defaultIn === undefined ? undefined : holder.parent?.get(fact.defaultIn).node;
+    const traits = {
+      hasFallback: fact.hasFallback === true || fallback !== undefined,
+      isOverride: fallback?.substitution !== undefined,
+      survivesQueue: fact.survivesQueue,
+    };
     return (holder.node?.kind === 'list' ? holder.items() : [holder]).flatMap((setting) => {
       const text = setting.string();
       const wanted = text ? wantedBy(text, fact) : undefined;
-      return wanted ? { ...wanted, setting, owner, hasFallback, survivesQueue: fact.survivesQueue } : [];
+      return wanted ? { ...wanted, ...traits, setting, owner } : [];
     });
   });
 }

@@ -10,7 +10,11 @@ function remedyFor({ cause, culprit, need }: Loss, name: string): Pick<Report, '
   const [list] = cause.mend;
   if (cause.kind === 'receiver') {
     const fix = allOf(...cause.mend.map((on) => setValue(true, { safe: false, on })));
-    return { at: list ?? cause.at, hint: 'set include_metadata: true', fix };
+    return {
+      at: list ?? cause.at,
+      hint: `set include_metadata: true${cause.mend.length > 1 ? ' on each server that feeds this pipeline' : ''}`,
+      fix,
+    };
   }
   if (list !== undefined) {
     return {

@@ -22,11 +22,12 @@ const modeSetting = (exporter: Component): Setting => exporter.settings.get('map
 
 /** The configured mode, unless a header or a scope attribute may choose another. */
 function modeOf(exporter: Component, config: Config): string | undefined {
+  if (!modeSetting(exporter).isWritten) return undefined;
   const choosesMode = (text: string): boolean => /elastic[.-]mapping[.-]mode/i.test(text);
   const mayBeChosen = config.running.some((each) =>
     each.settingsInEffect().some((setting) => choosesMode(setting.string() ?? '')),
   );
-  return mayBeChosen || !modeSetting(exporter).isWritten ? undefined : modeSetting(exporter).string()?.toLowerCase();
+  return mayBeChosen ? undefined : modeSetting(exporter).string()?.toLowerCase();
 }
 
 function unsupportedSignals(exporter: Component, config: Config): Report[] {

@@ -5,12 +5,12 @@ import { allOf, setValue } from '../../../fix.js';
 import { defineRule, type Report } from '../../../rule.js';
 import { type Arrival, firstBy, showWay } from '../flow/follow.js';
 import { type FullBatch, fullBatches } from '../flow/full-batches.js';
-import { type Aim, destinationsOf, ownServerAt, type Server } from './destinations.js';
+import { type Aim, destinationsOf, serverReachedBy, type Server } from './destinations.js';
 import { streamLifetimeOf } from './stream-lifetime.js';
 
 /** What a gRPC server takes unless it is told otherwise. It counts bytes after decompression. */
 const GRPC_LIMIT = 4 * MIB;
-/** The protobuf size of an item with hardly more than its ids and times. Real ones are several times as large. */
+/** The protobuf size of an item with its ids, its times and one attribute. Real ones are several times as large. */
 const LEAST_BYTES: Partial<Record<Signal, number>> = { traces: 100, logs: 100, metrics: 40 };
 const ITEMS: Partial<Record<Signal, string>> = { traces: 'spans', logs: 'log records', metrics: 'data points' };
 /** The fix leaves room for items of this size. */
@@ -37,14 +37,16 @@ export function batchOverLimit(
   return {
     at: batch.size,
     message: `a full batch is over the ${shownLimit} that ${taker}, and is dropped whole: ${showWay(way, batch.way, amount)}`,
-    detail: batch.isInBytes ? undefined : `That holds even at ${itemBytes} bytes each, which is next to nothing.`,
+    detail: batch.isInBytes
+      ? undefined
+      : `That holds even at ${itemBytes} bytes each, which leaves room for one attribute.`,
     hint: `set ${batch.size.key} and ${batch.maxSize.key} to about ${most}, or raise the server's limit`,
     fix: allOf(...[batch.size, batch.maxSize].map((on) => setValue(most, { safe: false, on }))),
   };
 }
 
 function limitAt(destination: Aim, config: Config): { bytes: number | undefined; taker: string } {
-  const server = ownServerAt(destination, config);
+  const server = serverReachedBy(destination, config);
   if (server !== undefined) return { bytes: messageLimitOf(server), taker: `${server.component.id} takes` };
   return {
     bytes: destination.fact.protocol === 'grpc' ? GRPC_LIMIT : undefined,

@@ -100,6 +100,11 @@ function serversOnPort(port: number | undefined, config: Config): Server[] {
 
 export type Aim = Pick<Destination, 'host' | 'port' | 'fact'>;
 
+/** The server that a destination reaches, where its settings are known. */
+export function serverReachedBy(aim: Aim, config: Config): Server | undefined {
+  return ownServerAt(aim, config);
+}
+
 /** The server of the same config that a destination reaches, if it is one. */
 export function ownServerAt({ host, port, fact }: Aim, config: Config): Server | undefined {
   if (host === undefined) return undefined;

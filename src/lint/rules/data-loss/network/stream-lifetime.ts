@@ -5,7 +5,7 @@ import { formatDuration, SECOND } from '../../../../go/duration.js';
 import { setValue } from '../../../fix.js';
 import { defineRule, type Report } from '../../../rule.js';
 import { applies } from '../flow/when.js';
-import { destinationsOf, ownServerAt, type Server } from './destinations.js';
+import { destinationsOf, serverReachedBy, type Server } from './destinations.js';
 
 /** An exporter's setting for how long its streams stay open, if it has streams. */
 export function streamLifetimeOf(exporter: Component, config: Config): Setting | undefined {
@@ -45,7 +45,7 @@ export const streamLifetime = defineRule({
   check({ config, report }) {
     for (const exporter of config.running.filter((each) => streamLifetimeOf(each, config))) {
       for (const destination of destinationsOf(exporter, config)) {
-        const server = ownServerAt(destination, config);
+        const server = serverReachedBy(destination, config);
         const fault = server && streamOutlivesServer(exporter, config, server);
         if (fault !== undefined) report(fault);
       }
