@@ -1,6 +1,7 @@
 import type { Rule } from '../rule.js';
 import { adviceRules } from './advice/index.js';
 import { discoveryRules } from './discovery/index.js';
+import { dataLossRules } from './data-loss/index.js';
 import { distributedCacheRules } from './distributed-cache/index.js';
 import { hygieneRules } from './hygiene/index.js';
 import { integrationRules } from './integrations/index.js';
@@ -17,6 +18,7 @@ export const RULES: readonly Rule[] = [
   ...startupRules,
   ...integrationRules,
   ...distributedCacheRules,
+  ...dataLossRules,
   ...hygieneRules,
   ...mergingRules,
   ...discoveryRules,
