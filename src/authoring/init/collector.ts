@@ -156,7 +156,9 @@ export class Collector {
     const service = present({
       extensions: extensions.length > 0 ? extensions : undefined,
       pipelines: { ...(Object.fromEntries(pipelines) as Block), ...extra.pipelines },
-      telemetry: this.role.sharesHost ? commented("The first tier's own metrics take port 8888.", telemetry) : undefined,
+      telemetry: this.role.sharesHost
+        ? commented("The first tier's own metrics take port 8888.", telemetry)
+        : undefined,
     });
     return spaced({ ...Object.fromEntries(sections.filter(([, block]) => Object.keys(block).length > 0)), service });
   }

@@ -23,11 +23,19 @@ export interface Generated extends Delivery {
 
 export function generate({ answers, command }: Interview, catalog: Catalog): Generated {
   const collectors = blueprintOf(answers).build(answers, catalog);
-  return { ...PLATFORMS[answers.platform](collectors, command), notes: collectors.flatMap(({ notes }) => notes) };
+  const notes = collectors.flatMap((collector) => collector.notes);
+  if (/^(https:\/\/)?(backend|elasticsearch):\d+$/.test(answers.endpoint)) {
+    notes.push(`Data goes to ${answers.endpoint}. If that is not your backend, change the exporter's endpoint.`);
+  }
+  return { ...PLATFORMS[answers.platform](collectors, command), notes };
 }
 
 /** What `lint` says of the files, before they are written. */
-export async function findingsIn({ files }: Generated, target: Target, preset?: 'production'): Promise<readonly Finding[]> {
+export async function findingsIn(
+  { files }: Generated,
+  target: Target,
+  preset?: 'production',
+): Promise<readonly Finding[]> {
   const paths = files.map(({ path, text }) => ({ path, content: text }));
   return (await lint({ paths, target, preset, allowEmpty: true })).findings;
 }

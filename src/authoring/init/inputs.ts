@@ -70,14 +70,20 @@ function addPodLogs(collector: Collector): string {
 }
 
 function addJaeger(collector: Collector): string {
-  const protocols = { grpc: collector.listen('jaeger-grpc', 14250), thrift_http: collector.listen('jaeger-thrift', 14268) };
+  const protocols = {
+    grpc: collector.listen('jaeger-grpc', 14250),
+    thrift_http: collector.listen('jaeger-thrift', 14268),
+  };
   return collector.add('receiver', 'jaeger', { protocols: { ...protocols, ...collector.without('thrift_compact') } });
 }
 
 const INPUTS: Readonly<Record<string, { readonly signal?: string; add(collector: Collector): string }>> = {
   otlp: { add: addOtlp },
   jaeger: { signal: 'traces', add: addJaeger },
-  zipkin: { signal: 'traces', add: (collector) => collector.add('receiver', 'zipkin', collector.listen('zipkin', 9411)) },
+  zipkin: {
+    signal: 'traces',
+    add: (collector) => collector.add('receiver', 'zipkin', collector.listen('zipkin', 9411)),
+  },
   'host-metrics': { signal: 'metrics', add: addHostMetrics },
   'kubelet-stats': { signal: 'metrics', add: addKubeletStats },
   'file-logs': { signal: 'logs', add: addFileLogs },
@@ -99,5 +105,6 @@ export function addInputs(collector: Collector): Entrances {
 
 /** One pipeline for each signal that comes in. */
 export function connect(collector: Collector, from: Entrances, processors: readonly string[], exporter: string): void {
-  for (const [signal, receivers] of from) collector.pipelines[signal] = { receivers, processors, exporters: [exporter] };
+  for (const [signal, receivers] of from)
+    collector.pipelines[signal] = { receivers, processors, exporters: [exporter] };
 }

@@ -27,7 +27,8 @@ export interface Interview {
   readonly command: string;
 }
 
-export const flagOf = ({ key }: Question): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export const flagOf = ({ key }: Question): string =>
+  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 function shaped({ isList }: Question, answer: Answer): Answer {
   if (!isList) return String(answer).trim();
@@ -39,7 +40,8 @@ function problemOf(question: Question, answer: Answer, answers: Answers): string
   if (items.length === 0) return 'needs at least one';
   const choices = question.choices && Object.keys(question.choices(answers));
   for (const item of items) {
-    if (choices && !choices.includes(item)) return `cannot be ${JSON.stringify(item)} here: ${didYouMean(item, choices)}`;
+    if (choices && !choices.includes(item))
+      return `cannot be ${JSON.stringify(item)} here: ${didYouMean(item, choices)}`;
     const problem = question.problemWith?.(item, answers);
     if (problem !== undefined) return problem;
   }
@@ -67,7 +69,8 @@ export async function interview(
     const [choices, byDefault] = [question.choices?.(answers), question.byDefault(answers, catalog)];
     const problemWith = (answer: Answer) => problemOf(question, answer, answers);
     const isOpen = prompt !== undefined && (choices === undefined || Object.keys(choices).length > 1);
-    const answer = given ?? (isOpen ? await ask({ key, flag, prompt, isList, choices, byDefault, problemWith }) : byDefault);
+    const answer =
+      given ?? (isOpen ? await ask({ key, flag, prompt, isList, choices, byDefault, problemWith }) : byDefault);
     const problem = problemWith(answer);
     if (problem !== undefined) throw new UserError(`${flag} ${problem}`);
 

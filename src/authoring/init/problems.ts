@@ -27,7 +27,9 @@ export function readable(reader: Reader, text: string): Problem {
 }
 
 export const hostProblem = (text: string): Problem =>
-  isHost(text) && (!text.includes(':') || /:.*:/.test(text)) ? undefined : 'must be a host name or an IP address, with no port';
+  isHost(text) && (!text.includes(':') || /:.*:/.test(text))
+    ? undefined
+    : 'must be a host name or an IP address, with no port';
 
 export function addressProblem(text: string): Problem {
   const { host = '', port = '' } = hostAndPortOf(text) ?? {};

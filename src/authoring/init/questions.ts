@@ -45,13 +45,29 @@ function inputChoices(answers: Answers): Choices {
   return { ...otlp, 'host-metrics': "the host's CPU, memory, disks and network", ...local };
 }
 
+function destinationChoices(answers: Answers): Choices {
+  return {
+    'otlp-grpc': 'a backend or Collector that takes OTLP over gRPC',
+    'otlp-http': 'one that takes OTLP over HTTP',
+    ...(!is('multi-tenant')(answers) && { debug: "nowhere yet: print it in the Collector's log" }),
+  };
+}
+
+function isOwnReceiver(text: string, answers: Answers): boolean {
+  const takesOtlp = answers.inputs.includes('otlp') || is('multi-tenant')(answers);
+  const address = text.replace(/^(https?:\/\/[^/]*)\/.*/, '$1');
+  return takesOtlp && isLoopback(address) && /:431[78]$/.test(address);
+}
+
 function endpointProblem(text: string, answers: Answers): string | undefined {
   if (isElasticsearch(answers)) return problems.urlProblem(text);
+  if (isOwnReceiver(text, answers)) return "is this Collector's own receiver, so data would go round for ever";
   return answers.destination === 'otlp-http' ? problems.otlpUrlProblem(text) : problems.grpcProblem(text);
 }
 
 function logPathProblem(text: string, { platform }: Answers): string | undefined {
-  if (platform === 'docker' && !/^\/[^/*?[{:]+\/[^:]*$/.test(text)) return 'must start with a folder to mount, such as /var/log/';
+  if (platform === 'docker' && !/^\/[^/*?[{:]+\/[^:]*$/.test(text))
+    return 'must start with a folder to mount, such as /var/log/';
   return problems.pathProblem(text) ?? (globFault(text) && 'must be a valid glob');
 }
 
@@ -186,8 +202,11 @@ export const QUESTIONS: readonly Question[] = [
     prompt: 'Where is the far end of the bridge? (https:// for TLS)',
     applies: is('arrow-bridge'),
     byDefault: (answers) =>
-      answers.platform === 'host' ? 'http://localhost:5317' : `http://${serviceName(answers, `${answers.name}-far`)}:4317`,
-    problemWith: (text) => (hasScheme(text) ? problems.peerProblem(text) : 'must be https://host:port or http://host:port'),
+      answers.platform === 'host'
+        ? 'http://localhost:5317'
+        : `http://${serviceName(answers, `${answers.name}-far`)}:4317`,
+    problemWith: (text) =>
+      hasScheme(text) ? problems.peerProblem(text) : 'must be https://host:port or http://host:port',
   },
   {
     key: 'listen',
@@ -204,11 +223,7 @@ export const QUESTIONS: readonly Question[] = [
     help: 'where data goes: otlp-grpc (default), otlp-http or debug',
     prompt: 'Where does the data go?',
     applies: (answers) => !isElasticsearch(answers),
-    choices: (answers) => ({
-      'otlp-grpc': 'a backend or Collector that takes OTLP over gRPC',
-      'otlp-http': 'one that takes OTLP over HTTP',
-      ...(!is('multi-tenant')(answers) && { debug: "nowhere yet: print it in the Collector's log" }),
-    }),
+    choices: destinationChoices,
     byDefault: () => 'otlp-grpc',
   },
   {

@@ -46,7 +46,9 @@ export function configure(command: Command): void {
 function ask(asking: Asking, { yes, force }: InitFlags): Answer | Promise<Answer> {
   if (yes) return asking.byDefault;
   if (!canPrompt()) {
-    throw new UserError(`there is no terminal to ask "${asking.prompt}": give ${asking.flag}, or --yes for the defaults`);
+    throw new UserError(
+      `there is no terminal to ask "${asking.prompt}": give ${asking.flag}, or --yes for the defaults`,
+    );
   }
   const isTaken = (answer: Answer): boolean => asking.key === 'output' && !force && exists(String(answer).trim());
   const problemWith = (answer: Answer): string | undefined =>

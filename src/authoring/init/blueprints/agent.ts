@@ -15,16 +15,30 @@ function addPodAttributes(collector: Collector): string {
     filter: { node_from_env_var: 'K8S_NODE_NAME' },
     pod_association: [byAttribute('k8s.pod.uid'), byAttribute('k8s.pod.ip'), { sources: [{ from: 'connection' }] }],
   };
-  return collector.add('processor', 'k8s_attributes', settings, 'Names the pod, namespace and deployment that data is from.');
+  return collector.add(
+    'processor',
+    'k8s_attributes',
+    settings,
+    'Names the pod, namespace and deployment that data is from.',
+  );
 }
 
 function addHostAttributes(collector: Collector): string {
   if (isKubernetes(collector.answers)) {
-    const attributes = ['k8s.node.name', 'host.name'].map((key) => ({ key, value: '${env:K8S_NODE_NAME}', action: 'insert' }));
+    const attributes = ['k8s.node.name', 'host.name'].map((key) => ({
+      key,
+      value: '${env:K8S_NODE_NAME}',
+      action: 'insert',
+    }));
     return collector.add('processor', 'resource', { attributes }, 'Names the node.');
   }
   const settings = { detectors: ['env', 'system'], override: false, system: { hostname_sources: ['os'] } };
-  return collector.add('processor', 'resource_detection', settings, 'Names the host, and adds OTEL_RESOURCE_ATTRIBUTES.');
+  return collector.add(
+    'processor',
+    'resource_detection',
+    settings,
+    'Names the host, and adds OTEL_RESOURCE_ATTRIBUTES.',
+  );
 }
 
 export const agent: Blueprint = {
@@ -35,7 +49,11 @@ export const agent: Blueprint = {
     const collector = new Collector(answers, catalog, { summary, isAgent: true });
     const hasPods = isKubernetes(answers) && answers.inputs.some((input) => input !== 'host-metrics');
     const entrances = addInputs(collector);
-    const processors = [collector.limiter(), ...(hasPods ? [addPodAttributes(collector)] : []), addHostAttributes(collector)];
+    const processors = [
+      collector.limiter(),
+      ...(hasPods ? [addPodAttributes(collector)] : []),
+      addHostAttributes(collector),
+    ];
     connect(collector, entrances, processors, addDestination(collector));
     return [collector];
   },

@@ -42,7 +42,12 @@ export const arrowBridge: Blueprint = {
       }),
     });
     const receiver = far.add('receiver', 'otelarrow', { protocols: { grpc } });
-    connect(far, new Map([...entrances.keys()].map((signal) => [signal, [receiver]])), [far.limiter()], addDestination(far));
+    connect(
+      far,
+      new Map([...entrances.keys()].map((signal) => [signal, [receiver]])),
+      [far.limiter()],
+      addDestination(far),
+    );
     return [near, far];
   },
 };

@@ -28,8 +28,12 @@ export const lambdaLogs: Blueprint = {
       : {};
     const receiver = collector.add('receiver', 'aws_lambda', settings, 'It tells from each event where the logs are.');
     const exporter = addDestination(collector, {
-      sending_queue: commented('Lambda freezes the function once it has answered, so nothing may wait.', { enabled: false }),
-      retry_on_failure: commented('After this the event fails, and Lambda sends it again.', { max_elapsed_time: '30s' }),
+      sending_queue: commented('Lambda freezes the function once it has answered, so nothing may wait.', {
+        enabled: false,
+      }),
+      retry_on_failure: commented('After this the event fails, and Lambda sends it again.', {
+        max_elapsed_time: '30s',
+      }),
     });
     connect(collector, new Map([['logs', [receiver]]]), [collector.limiter()], exporter);
     if (source !== 'cloudwatch') collector.notes.push("The function's role needs s3:GetObject on the bucket.");

@@ -29,7 +29,11 @@ export const spanMetrics: Blueprint = {
     const exporter = addDestination(collector);
 
     const { pipelines } = collector;
-    pipelines.traces = { receivers: entrances.get('traces') ?? [], processors: [limiter], exporters: [metrics, forward] };
+    pipelines.traces = {
+      receivers: entrances.get('traces') ?? [],
+      processors: [limiter],
+      exporters: [metrics, forward],
+    };
     pipelines['traces/sampled'] = { receivers: [forward], processors: [sampler], exporters: [exporter] };
     pipelines['metrics/spans'] = { receivers: [metrics], exporters: [exporter] };
     connect(collector, new Map([...entrances].filter(([signal]) => signal !== 'traces')), [limiter], exporter);

@@ -19,14 +19,14 @@ function inputsOf({ spansPerSec, memory }: Answers, mode: Mode): Inputs {
 
 function addSampler(collector: Collector, mode: Mode, proposals: readonly Proposal[]): string {
   const { spansPerSec, memory, keepPercent } = collector.answers;
-  const policies = [
+  const policies: Block[] = [
     { name: 'errors', type: 'status_code', status_code: { status_codes: ['ERROR'] } },
     { name: 'slow', type: 'latency', latency: { threshold_ms: 2000 } },
     { name: 'others', type: 'probabilistic', probabilistic: { sampling_percentage: parseFloat(keepPercent) } },
   ];
   const command = `otelcfg size --mode ${mode} --spans-per-sec ${shellWord(spansPerSec)} --collector-memory ${shellWord(memory)}`;
   const settings = {
-    ...settingsOf(proposals.filter(({ value, byDefault }) => value !== byDefault)),
+    ...settingsOf(proposals),
     policies: commented('A trace is kept if any of these matches.', policies),
   };
   return collector.add('processor', 'tail_sampling', settings, `The numbers are explained by:\n${command} --explain`);
@@ -55,8 +55,11 @@ export const tailSampling: Blueprint = {
       sharesHost: answers.samplers.some(isLoopback),
     });
     const ports = [...new Set(answers.samplers.map((address) => Number(hostAndPortOf(address)?.port)))];
-    const receiver = samplers.add('receiver', 'otlp', { protocols: { grpc: samplers.listen('otlp', ports[0] ?? 4317), ...samplers.without('http') } });
-    const sampler = (): string => addSampler(samplers, 'memory', memoryProposals(inputs, sizeReplica(inputs, replicas)));
+    const receiver = samplers.add('receiver', 'otlp', {
+      protocols: { grpc: samplers.listen('otlp', ports[0] ?? 4317), ...samplers.without('http') },
+    });
+    const sampler = (): string =>
+      addSampler(samplers, 'memory', memoryProposals(inputs, sizeReplica(inputs, replicas)));
     connect(samplers, new Map([['traces', [receiver]]]), [samplers.limiter(), sampler()], addDestination(samplers));
     if (replicas < needed) samplers.notes.push(`This load needs ${needed} samplers, and --samplers names ${replicas}.`);
     if (ports.length > 1) samplers.notes.push(`The samplers' config listens on ${ports[0]}: change it for the others.`);
@@ -71,7 +74,13 @@ export const tailSampling: Blueprint = {
         otlp: { tls: { insecure: true }, sending_queue: { enabled: false }, retry_on_failure: { enabled: false } },
       }),
       retry_on_failure: { enabled: true, initial_interval: '1s', max_interval: '10s', max_elapsed_time: '5m' },
-      sending_queue: queueOf(front, { enabled: true, sizer: 'requests', queue_size: 1000, num_consumers: 10, batch: BATCH }),
+      sending_queue: queueOf(front, {
+        enabled: true,
+        sizer: 'requests',
+        queue_size: 1000,
+        num_consumers: 10,
+        batch: BATCH,
+      }),
     });
     const limiter = [front.limiter()];
     connect(front, new Map([['traces', entrances.get('traces') ?? []]]), limiter, balancer);

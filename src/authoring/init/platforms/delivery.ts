@@ -31,5 +31,7 @@ export const secretsOf = (collectors: readonly Collector[]): [name: string, exam
 
 /** Where applications send OTLP, as a comment, if the first tier takes it. */
 export function sendingHint([first]: readonly Collector[], host: string): string[] {
-  return first?.ports.has('otlp-http') ? [`# In your applications: OTEL_EXPORTER_OTLP_ENDPOINT=http://${host}:4318`] : [];
+  return first?.ports.has('otlp-http')
+    ? [`# In your applications: OTEL_EXPORTER_OTLP_ENDPOINT=http://${host}:4318`]
+    : [];
 }

@@ -20,7 +20,8 @@ function portsOf({ ports }: Collector): Block {
     Object.fromEntries(
       Object.entries(CHART_PORTS).map(([name, usual]) => {
         const port = ports.get(name);
-        const moved = port === undefined ? { enabled: false } : { containerPort: port, servicePort: port, hostPort: port };
+        const moved: Block =
+          port === undefined ? { enabled: false } : { containerPort: port, servicePort: port, hostPort: port };
         return [name, port === usual ? undefined : moved];
       }),
     ),
@@ -59,7 +60,10 @@ function valuesOf(collector: Collector): Block {
     statefulset: pod.volumeClaimTemplates && { volumeClaimTemplates: pod.volumeClaimTemplates },
     podSecurityContext: pod.podSecurityContext,
     clusterRole: orAbsent(rules) && { create: true, rules },
-    config: commented("This is merged into the chart's own config, from which each null takes a part out.", configOf(collector)),
+    config: commented(
+      "This is merged into the chart's own config, from which each null takes a part out.",
+      configOf(collector),
+    ),
   });
 }
 
@@ -68,7 +72,10 @@ export const withHelm: Deliver = (collectors, origin) => {
     `helm upgrade --install ${each.name} open-telemetry/opentelemetry-collector -n ${each.answers.namespace} -f ${shellWord(fileOf(each))}`;
   const { name, namespace } = collectors[0]?.answers ?? {};
   return {
-    files: collectors.map((each) => ({ path: fileOf(each), text: documentText(spaced(valuesOf(each)), headingOf(each, origin)) })),
+    files: collectors.map((each) => ({
+      path: fileOf(each),
+      text: documentText(spaced(valuesOf(each)), headingOf(each, origin)),
+    })),
     commands: [
       'helm repo add open-telemetry https://open-telemetry.github.io/opentelemetry-helm-charts',
       ...secretCommands(collectors),

@@ -16,7 +16,11 @@ const preparations = (collectors: readonly Collector[]): string[] => [
 
 function binaryOf({ answers, catalog }: Collector): string {
   if (answers.blueprint === 'redis-sampling') return 'your-collector';
-  const names: Partial<Record<string, string>> = { any: 'otelcol-contrib', contrib: 'otelcol-contrib', core: 'otelcol' };
+  const names: Partial<Record<string, string>> = {
+    any: 'otelcol-contrib',
+    contrib: 'otelcol-contrib',
+    core: 'otelcol',
+  };
   return names[catalog.distribution] ?? 'your-collector';
 }
 

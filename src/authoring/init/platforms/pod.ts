@@ -72,6 +72,8 @@ export function secretCommands(collectors: readonly Collector[]): string[] {
   const create = `kubectl -n ${namespace} create secret`;
   return [
     ...(literals.length > 0 ? [`${create} generic ${name}${literals.join('')}`] : []),
-    ...collectors.filter((each) => each.needsCertificate).map((each) => `${create} tls ${each.name}-tls --cert tls.crt --key tls.key`),
+    ...collectors
+      .filter((each) => each.needsCertificate)
+      .map((each) => `${create} tls ${each.name}-tls --cert tls.crt --key tls.key`),
   ];
 }
