@@ -4,7 +4,8 @@ import { shellWord } from '../../text/escape.js';
 import { didYouMean } from '../../text/suggest.js';
 import { splitList } from '../render/arguments.js';
 import type { Answers } from './answers.js';
-import { type Choices, type Question, QUESTIONS } from './questions.js';
+import type { Choices } from './offers.js';
+import { type Question, QUESTIONS } from './questions.js';
 
 export type Answer = string | readonly string[];
 

@@ -1,14 +1,12 @@
 import type { Catalog } from '../../catalog/types.js';
-import { globFault } from '../../go/glob.js';
 import { readMemory, readRate } from '../../sizing/quantities.js';
 import { MIB } from '../../sizing/units.js';
-import { type Answers, hasScheme, hostAndPortOf, isKubernetes, isLoopback, peersOf, serviceName } from './answers.js';
+import { type Answers, hasScheme, hostAndPortOf, isKubernetes, isLoopback, peersOf, type Platform, serviceName } from './answers.js';
 import { blueprintOf, BLUEPRINTS } from './blueprints/index.js';
 import { LAMBDA_SOURCES } from './blueprints/lambda-logs.js';
+import { authChoices, type Choices, destinationChoices, endpointProblem, headerProblem, inputChoices } from './offers.js';
+import { is, isElasticsearch, isSent, isServer, logPathProblem, nameProblem } from './offers.js';
 import * as problems from './problems.js';
-
-/** Labels by value. */
-export type Choices = Readonly<Record<string, string>>;
 
 export interface Question {
   readonly key: keyof Answers;
@@ -28,52 +26,7 @@ export interface Question {
   readonly needs?: (answers: Answers) => string | undefined;
 }
 
-const is =
-  (...names: string[]) =>
-  ({ blueprint }: Answers): boolean =>
-    names.includes(blueprint);
-const isServer = ({ platform }: Answers): boolean => platform !== 'lambda';
-const isSent = ({ destination }: Answers): boolean => destination !== 'debug';
-const isElasticsearch = is('elasticsearch');
-
-function inputChoices(answers: Answers): Choices {
-  const otlp = { otlp: 'OTLP from applications' };
-  if (answers.blueprint !== 'agent') return { ...otlp, jaeger: 'Jaeger spans', zipkin: 'Zipkin spans' };
-  const local: Choices = isKubernetes(answers)
-    ? { 'kubelet-stats': 'metrics of pods and containers', 'pod-logs': 'the output of containers' }
-    : { 'file-logs': 'log files' };
-  return { ...otlp, 'host-metrics': "the host's CPU, memory, disks and network", ...local };
-}
-
-function destinationChoices(answers: Answers): Choices {
-  return {
-    'otlp-grpc': 'a backend or Collector that takes OTLP over gRPC',
-    'otlp-http': 'one that takes OTLP over HTTP',
-    ...(!is('multi-tenant')(answers) && { debug: "nowhere yet: print it in the Collector's log" }),
-  };
-}
-
-function isOwnReceiver(text: string, answers: Answers): boolean {
-  const takesOtlp = answers.inputs.includes('otlp') || is('multi-tenant')(answers);
-  const address = text.replace(/^(https?:\/\/[^/]*)\/.*/, '$1');
-  return takesOtlp && isLoopback(address) && /:431[78]$/.test(address);
-}
-
-function endpointProblem(text: string, answers: Answers): string | undefined {
-  if (isElasticsearch(answers)) return problems.urlProblem(text);
-  if (isOwnReceiver(text, answers)) return "is this Collector's own receiver, so data would go round for ever";
-  return answers.destination === 'otlp-http' ? problems.otlpUrlProblem(text) : problems.grpcProblem(text);
-}
-
-function logPathProblem(text: string, { platform }: Answers): string | undefined {
-  if (platform === 'docker' && !/^\/[^/*?[{:]+\/[^:]*$/.test(text))
-    return 'must start with a folder to mount, such as /var/log/';
-  return problems.pathProblem(text) ?? (globFault(text) && 'must be a valid glob');
-}
-
-const headerProblem = problems.matching(/^[A-Za-z][\w-]*$/, 'the name of a header, such as X-Api-Key');
-const nameProblem = problems.matching(/^[a-z]([a-z\d-]{0,28}[a-z\d])?$/, 'up to 30 small letters, digits and dashes');
-const DEFAULT_OUTPUT = { operator: 'collector.yaml', helm: 'values.yaml' } as Partial<Record<string, string>>;
+const DEFAULT_OUTPUT: Partial<Record<Platform, string>> = { operator: 'collector.yaml', helm: 'values.yaml' };
 
 /** In the order in which they are asked. */
 export const QUESTIONS: readonly Question[] = [
@@ -253,11 +206,7 @@ export const QUESTIONS: readonly Question[] = [
     help: 'none (default), bearer or api-key; the secret itself comes from the environment',
     prompt: 'How does the Collector log in?',
     applies: isSent,
-    choices: (answers) => ({
-      none: 'it does not',
-      ...(!isElasticsearch(answers) && { bearer: 'with a token in the Authorization header' }),
-      'api-key': isElasticsearch(answers) ? 'with an API key' : 'with a key in a header of its own',
-    }),
+    choices: authChoices,
     byDefault: () => 'none',
   },
   {
