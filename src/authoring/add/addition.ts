@@ -24,9 +24,12 @@ const CHART_PIPELINES = ['traces', 'metrics', 'logs'];
 function wiringOf({ config, form }: Subject, { id, places, isEnabled }: Addition): [path: string[], value: Json][] {
   const extended = (path: string[], index?: number): [string[], Json] => {
     const list = config.root.get(...path);
-    const isChartsOwn = form === 'chart' && !list.isWritten && (path.length === 2 || CHART_PIPELINES.includes(path[2] ?? ''));
-    if (isChartsOwn) throw new UserError(`${path.join('::')} comes from the chart: write the list out in the values first`);
-    if (list.node?.substitution || list.isUnknown) throw new UserError(`${path.join('::')} is not written as a list of ids`);
+    const isChartsOwn =
+      form === 'chart' && !list.isWritten && (path.length === 2 || CHART_PIPELINES.includes(path[2] ?? ''));
+    if (isChartsOwn)
+      throw new UserError(`${path.join('::')} comes from the chart: write the list out in the values first`);
+    if (list.node?.substitution || list.isUnknown)
+      throw new UserError(`${path.join('::')} is not written as a list of ids`);
     const items = list.items().map((item) => item.node?.substitution?.written ?? item.string() ?? null);
     return [path, items.toSpliced(index ?? items.length, 0, id)];
   };
@@ -34,7 +37,10 @@ function wiringOf({ config, form }: Subject, { id, places, isEnabled }: Addition
     if (lists === undefined) return extended(['service', 'pipelines', pipeline, side], index);
     const entries = Object.entries({ ...lists, [side]: [...lists[side], id] });
     // An empty list must be written where it would otherwise be the chart's.
-    return [['service', 'pipelines', pipeline], Object.fromEntries(entries.filter(([, ids]) => ids.length > 0 || form === 'chart'))];
+    return [
+      ['service', 'pipelines', pipeline],
+      Object.fromEntries(entries.filter(([, ids]) => ids.length > 0 || form === 'chart')),
+    ];
   });
   return [...inPipelines, ...(isEnabled ? [extended(['service', 'extensions'])] : [])];
 }
@@ -44,7 +50,10 @@ export function textWith(subject: Subject, addition: Addition, settings: Setting
   const { file, rootOf, form } = subject;
   // Kubernetes and Helm both drop a null.
   const body = Object.keys(settings).length === 0 && form === 'plain' ? null : settings;
-  const changes: [string[], Json][] = [[[sectionOf(addition.type.kind), addition.id], body], ...wiringOf(subject, addition)];
+  const changes: [string[], Json][] = [
+    [[sectionOf(addition.type.kind), addition.id], body],
+    ...wiringOf(subject, addition),
+  ];
   const under = (path: string[], value: Json): Json => path.reduceRight((inner, key) => ({ [key]: inner }), value);
   return changes.reduce((current, [path, value]) => {
     const opened = withNewKeysInOrder(current, under(path, value), rootOf);

@@ -23,11 +23,17 @@ const hasReal = (uses: readonly Use[]): boolean => uses.some(({ component }) => 
 const samples = (type: ComponentType | undefined): boolean => type?.facts.samples !== undefined;
 
 /** The signals that a type takes on one side. Undefined where that is not known. */
-export function signalsOf(type: ComponentType, side: Side, { ripeOnly = false }: { ripeOnly?: boolean } = {}): Signal[] | undefined {
+export function signalsOf(
+  type: ComponentType,
+  side: Side,
+  { ripeOnly = false }: { ripeOnly?: boolean } = {},
+): Signal[] | undefined {
   const uses = Object.entries(type.stability ?? {}).filter(([, level]) => level !== 'undefined');
   const ripe = uses.filter(([, level]) => level !== 'development');
   // A receiver's side line, such as the logs of host_metrics, is not what it is added for.
-  const signals = (ripeOnly && ripe.length > 0 ? ripe : uses).map(([use]) => use.split('_to_').at(side === 'receivers' ? -1 : 0));
+  const signals = (ripeOnly && ripe.length > 0 ? ripe : uses).map(([use]) =>
+    use.split('_to_').at(side === 'receivers' ? -1 : 0),
+  );
   return type.stability && [...new Set(signals.filter((each) => each !== undefined).filter(isSignal))];
 }
 
@@ -44,13 +50,17 @@ function rankOf(type: ComponentType | undefined): number {
 export function candidatesFor(config: Config, type: ComponentType, side: Side): Pipeline[] {
   const signals = signalsOf(type, side);
   return config.pipelines.filter(
-    ({ signal, setting }) => setting.node?.kind === 'map' && signal !== undefined && (signals?.includes(signal) ?? true),
+    ({ signal, setting }) =>
+      setting.node?.kind === 'map' && signal !== undefined && (signals?.includes(signal) ?? true),
   );
 }
 
 /** For each signal its main pipeline, with those that get the same data. More would send a receiver's data twice. */
 function mainOnes(pipelines: readonly Pipeline[]): Pipeline[] {
-  const receiversOf = (pipeline?: Pipeline): string => idsOf(pipeline?.receivers ?? []).sort().join();
+  const receiversOf = (pipeline?: Pipeline): string =>
+    idsOf(pipeline?.receivers ?? [])
+      .sort()
+      .join();
   return pipelines.filter((pipeline) => {
     const peers = pipelines.filter(({ signal }) => signal === pipeline.signal);
     const main = peers.find(({ id, signal }) => id === signal) ?? peers[0];
@@ -61,16 +71,23 @@ function mainOnes(pipelines: readonly Pipeline[]): Pipeline[] {
 /** The pipelines that get the component unless the user says otherwise. One that is not there yet is made. */
 export function usualPipelines(config: Config, type: ComponentType, side: Side): string[] {
   const wanted = signalsOf(type, side, { ripeOnly: type.kind === 'receiver' });
-  const all = candidatesFor(config, type, side).filter(({ signal }) => !wanted || wanted.some((each) => each === signal));
-  const [entries, exits] = [all.filter((each) => hasReal(each.receivers)), all.filter((each) => hasReal(each.exporters))];
+  const all = candidatesFor(config, type, side).filter(
+    ({ signal }) => !wanted || wanted.some((each) => each === signal),
+  );
+  const [entries, exits] = [
+    all.filter((each) => hasReal(each.receivers)),
+    all.filter((each) => hasReal(each.exporters)),
+  ];
   const ids = (pipelines: readonly Pipeline[]): string[] => pipelines.map(({ id }) => id);
   if (type.kind === 'processor') {
     const rank = rankOf(type);
-    const lacks = ({ processors }: Pipeline): boolean => rank === 3 || !processors.some((use) => use.component?.type === type);
+    const lacks = ({ processors }: Pipeline): boolean =>
+      rank === 3 || !processors.some((use) => use.component?.type === type);
     const near = rank > 3 ? exits : entries;
     return ids((near.length > 0 ? near : all).filter(lacks));
   }
-  const chosen = type.kind === 'exporter' ? exits : type.kind === 'connector' && side === 'receivers' ? [] : mainOnes(entries);
+  const chosen =
+    type.kind === 'exporter' ? exits : type.kind === 'connector' && side === 'receivers' ? [] : mainOnes(entries);
   if (type.kind === 'connector' && side === 'exporters') return ids(chosen.slice(0, 1));
   if (chosen.length > 0 || wanted?.[0] === undefined) return ids(chosen);
   return [freeId(config, wanted.find((signal) => signal === 'metrics') ?? wanted[0], type)];
@@ -106,7 +123,11 @@ function beforeSampling(config: Config, pipeline: Pipeline, type: ComponentType)
   const sampler = pipeline.processors.findIndex(({ component }) => samples(component?.type));
   const makesMetrics = signalsOf(type, 'receivers')?.every((signal) => signal === 'metrics');
   if (sampler < 0 || !makesMetrics || pipeline.signal === undefined) return undefined;
-  const lists = { receivers: idsOf(pipeline.receivers), processors: idsOf(pipeline.processors.slice(0, sampler)), exporters: [] };
+  const lists = {
+    receivers: idsOf(pipeline.receivers),
+    processors: idsOf(pipeline.processors.slice(0, sampler)),
+    exporters: [],
+  };
   return { pipeline: freeId(config, pipeline.signal, type), side: 'exporters', lists };
 }
 
@@ -115,7 +136,10 @@ export function placeIn(config: Config, type: ComponentType, side: Side, written
   const pipeline = config.pipelines.find((each) => each.id === id && each.setting.node?.kind !== 'null');
   const isNewAllowed = side !== 'processors' && !(type.kind === 'connector' && side === 'exporters');
   if (pipeline === undefined && (!isNewAllowed || !isSignal(signal) || idFault(written))) {
-    const hint = didYouMean(id, config.pipelines.map((each) => each.id));
+    const hint = didYouMean(
+      id,
+      config.pipelines.map((each) => each.id),
+    );
     throw new UserError(`there is no pipeline ${JSON.stringify(id)}${hint ? `: ${hint}` : ''}`);
   }
   const signals = signalsOf(type, side);

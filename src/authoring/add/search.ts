@@ -6,7 +6,8 @@ const fold = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '
 
 export function kindNamed(word: string): Kind {
   const kind = KINDS.find((each) => word === each || word === `${each}s`);
-  if (kind === undefined) throw new UserError(`the kind is one of ${listOf(KINDS)}, as in: otelcfg add processor batch`);
+  if (kind === undefined)
+    throw new UserError(`the kind is one of ${listOf(KINDS)}, as in: otelcfg add processor batch`);
   return kind;
 }
 
@@ -41,6 +42,8 @@ export function summaryOf({ stability = {}, deprecated }: ComponentType): string
   for (const [use, level] of Object.entries(stability)) {
     if (level !== 'undefined') byLevel.set(level, [...(byLevel.get(level) ?? []), use.replaceAll('_', ' ')]);
   }
-  const levels = [...byLevel].map(([level, uses]) => (uses[0] === 'extension' ? level : `${uses.join(', ')} (${level})`));
+  const levels = [...byLevel].map(([level, uses]) =>
+    uses[0] === 'extension' ? level : `${uses.join(', ')} (${level})`,
+  );
   return [...levels, ...(deprecated ? ['deprecated'] : [])].join('; ');
 }

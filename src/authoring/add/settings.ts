@@ -17,10 +17,13 @@ const isBlock = (schema: Schema | undefined): boolean => schema?.type === 'objec
 
 /** A place in a component, with the schema that it has beside the settings so far. */
 export function settingAt({ schema }: ComponentType, settings: Settings, path: readonly string[]): Setting {
-  return path.reduce((setting: Setting, key) => {
-    const isNewItem = setting.schema.type === 'array' && !setting.get(key).isWritten;
-    return isNewItem ? new Setting(setting.schema.items ?? {}, undefined, setting, key) : setting.get(key);
-  }, new Setting(schema, fromJson(settings, NOWHERE)));
+  return path.reduce(
+    (setting: Setting, key) => {
+      const isNewItem = setting.schema.type === 'array' && !setting.get(key).isWritten;
+      return isNewItem ? new Setting(setting.schema.items ?? {}, undefined, setting, key) : setting.get(key);
+    },
+    new Setting(schema, fromJson(settings, NOWHERE)),
+  );
 }
 
 /** What to type for a setting. */

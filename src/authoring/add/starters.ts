@@ -37,7 +37,6 @@ export function essentialsOf({ kind, id }: ComponentType): readonly string[] {
   const essentials: Partial<Record<string, readonly string[]>> = {
     'processor/probabilistic_sampler': ['sampling_percentage'],
     'exporter/elasticsearch': ['endpoint', 'endpoints', 'cloudid'],
-    'exporter/prometheusremotewrite': ['endpoint'],
     'exporter/prometheus_remote_write': ['endpoint'],
   };
   return essentials[`${kind}/${id}`] ?? [];

@@ -26,7 +26,8 @@ interface Found {
 }
 
 function configsIn(document: YamlNode, isFirst: boolean): Found[] {
-  if (isFirst && document.kind === 'map' && isConfigTree(document)) return [{ name: '', root: document, form: 'plain' }];
+  if (isFirst && document.kind === 'map' && isConfigTree(document))
+    return [{ name: '', root: document, form: 'plain' }];
   const named = nodeAt(document, 'metadata', 'name');
   const name = named?.kind === 'string' ? named.value : '';
   const data = nodeAt(document, 'data');
@@ -34,7 +35,10 @@ function configsIn(document: YamlNode, isFirst: boolean): Found[] {
     [nodeAt(document, 'spec', 'config'), 'manifest'],
     [nodeAt(document, 'alternateConfig'), 'manifest'],
     [nodeAt(document, 'config'), 'chart'],
-    ...(data?.kind === 'map' ? [...data.entries.values()] : []).map((node): [YamlNode, 'manifest'] => [node, 'manifest']),
+    ...(data?.kind === 'map' ? [...data.entries.values()] : []).map((node): [YamlNode, 'manifest'] => [
+      node,
+      'manifest',
+    ]),
   ];
   return places.flatMap(([node, form]) => {
     const root = node?.kind === 'string' && node.style === 'literal' ? parseEmbeddedYaml(node)[0]?.root : node;

@@ -31,6 +31,9 @@ export function destinationChoices(answers: Answers): Choices {
   };
 }
 
+export const tlsChoices = ({ endpoint }: Answers): Choices =>
+  endpoint.endsWith(':443') ? { on: '' } : { on: '', off: '' };
+
 export function authChoices(answers: Answers): Choices {
   const none = 'it does not';
   if (isElasticsearch(answers)) return { none, 'api-key': 'with an API key' };
@@ -56,5 +59,7 @@ export function logPathProblem(text: string, { platform }: Answers): string | un
 }
 
 export const headerProblem = problems.matching(/^[A-Za-z][\w-]*$/, 'the name of a header, such as X-Api-Key');
-export const nameProblem = problems.matching(/^[a-z]([a-z\d-]{0,28}[a-z\d])?$/, 'up to 30 small letters, digits and dashes');
-
+export const nameProblem = problems.matching(
+  /^[a-z]([a-z\d-]{0,28}[a-z\d])?$/,
+  'up to 30 small letters, digits and dashes',
+);

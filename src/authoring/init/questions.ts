@@ -1,11 +1,27 @@
 import type { Catalog } from '../../catalog/types.js';
 import { readMemory, readRate } from '../../sizing/quantities.js';
 import { MIB } from '../../sizing/units.js';
-import { type Answers, hasScheme, hostAndPortOf, isKubernetes, isLoopback, peersOf, type Platform, serviceName } from './answers.js';
+import {
+  type Answers,
+  hasScheme,
+  hostAndPortOf,
+  isKubernetes,
+  isLoopback,
+  peersOf,
+  type Platform,
+  serviceName,
+} from './answers.js';
 import { blueprintOf, BLUEPRINTS } from './blueprints/index.js';
 import { LAMBDA_SOURCES } from './blueprints/lambda-logs.js';
-import { authChoices, type Choices, destinationChoices, endpointProblem, headerProblem, inputChoices } from './offers.js';
-import { is, isElasticsearch, isSent, isServer, logPathProblem, nameProblem } from './offers.js';
+import {
+  authChoices,
+  type Choices,
+  destinationChoices,
+  endpointProblem,
+  headerProblem,
+  inputChoices,
+} from './offers.js';
+import { is, isElasticsearch, isSent, isServer, logPathProblem, nameProblem, tlsChoices } from './offers.js';
 import * as problems from './problems.js';
 
 export interface Question {
@@ -197,7 +213,7 @@ export const QUESTIONS: readonly Question[] = [
     help: 'for a host:port (default: on, but off for localhost)',
     prompt: 'Does it use TLS?',
     applies: ({ destination, endpoint }) => destination === 'otlp-grpc' && !hasScheme(endpoint),
-    choices: ({ endpoint }) => ({ on: '', ...(hostAndPortOf(endpoint)?.port !== '443' && { off: '' }) }),
+    choices: tlsChoices,
     byDefault: ({ endpoint }) => (isLoopback(endpoint) && !endpoint.endsWith(':443') ? 'off' : 'on'),
   },
   {

@@ -51,10 +51,17 @@ export function configure(command: Command): void {
   command.action(add);
 }
 
-async function chooseId({ config, form }: Subject, type: ComponentType, name: string, mayAsk: boolean): Promise<string> {
+async function chooseId(
+  { config, form }: Subject,
+  type: ComponentType,
+  name: string,
+  mayAsk: boolean,
+): Promise<string> {
   const idWith = (suffix: string): string => (suffix === '' ? type.name : `${type.name}/${suffix}`);
   const problemWith = (suffix: string): string | undefined => {
-    const twin = type.names.map((each) => config.component(type.kind, each + idWith(suffix).slice(type.name.length))).find(Boolean);
+    const twin = type.names
+      .map((each) => config.component(type.kind, each + idWith(suffix).slice(type.name.length)))
+      .find(Boolean);
     // In Helm values a null takes a component out.
     const isTaken = twin !== undefined && !(form === 'chart' && twin.settings.node?.kind === 'null');
     return isTaken ? `the config has the ${type.kind} ${twin.id} already` : idFault(idWith(suffix));
@@ -66,7 +73,12 @@ async function chooseId({ config, form }: Subject, type: ComponentType, name: st
   return idWith(await input(`A name for this one, after "${type.name}/":`, { default: '2', problemWith }));
 }
 
-async function add(kindWord: string, typeWord: string | undefined, path: string | undefined, flags: AddFlags): Promise<void> {
+async function add(
+  kindWord: string,
+  typeWord: string | undefined,
+  path: string | undefined,
+  flags: AddFlags,
+): Promise<void> {
   const kind = kindNamed(kindWord);
   if (flags.dryRun && flags.yes) throw new UserError('--yes writes and --dry-run does not: give one of them');
   const { target } = await setupFrom(flags);
@@ -93,7 +105,9 @@ async function add(kindWord: string, typeWord: string | undefined, path: string 
   const change = { file, text: textWith(subject, addition, settings) };
   const findings = await newFindings(change.text);
   if (hasErrors(findings)) {
-    throw new UserError(`nothing was written, as the config would have new errors:\n${findingsText(findings, (each) => each.path)}`);
+    throw new UserError(
+      `nothing was written, as the config would have new errors:\n${findingsText(findings, (each) => each.path)}`,
+    );
   }
 
   const after = subjectIn(sourceFromText(change.text, file.path), catalog, flags.resource).config;

@@ -38,9 +38,12 @@ async function askFor(type: ComponentType, settings: Settings, path: readonly st
     const choices = keys.sort().map((value) => ({ value, name: value }));
     const below = [...path, await select(`Which setting of ${name} do you want to give?`, choices)];
     const child = settingAt(type, settings, below);
-    return keysOf(child).length > 0 && !child.isWritten ? withValue(type, settings, below, {}) : askFor(type, settings, below);
+    return keysOf(child).length > 0 && !child.isWritten
+      ? withValue(type, settings, below, {})
+      : askFor(type, settings, below);
   }
-  const allowed = schema.enum?.filter((value) => value !== '') ?? (schema.type === 'boolean' ? [true, false] : undefined);
+  const allowed =
+    schema.enum?.filter((value) => value !== '') ?? (schema.type === 'boolean' ? [true, false] : undefined);
   if (allowed) {
     const choices = allowed.map((value) => ({ value, name: String(value) }));
     return withValue(type, settings, path, await select<string | number | boolean>(`${name}:`, choices));
@@ -81,7 +84,7 @@ export async function completeSettings(
 ): Promise<Completed> {
   const { type, id } = addition;
   const variables: string[] = [];
-  for (let settings = given; ; ) {
+  for (let settings = given; ;) {
     const needs = needsOf(addition, settings, await findingsWith(settings));
     const [first] = needs;
     if (first === undefined) return { settings, variables };
@@ -92,9 +95,16 @@ export async function completeSettings(
       settings = withValue(type, settings, secret.path, `\${env:${variables.at(-1)}}`);
       continue;
     }
-    const isMisspelt = places.some(({ setting }) => setting.isWritten && setting.parent?.schemaOf(setting.key) === undefined && setting.parent?.node?.kind === 'map');
+    const isMisspelt = places.some(
+      ({ setting }) =>
+        setting.isWritten &&
+        setting.parent?.schemaOf(setting.key) === undefined &&
+        setting.parent?.node?.kind === 'map',
+    );
     if (!mayAsk || isMisspelt) throw refusal(type, settings, needs);
-    note(printableLine(first.hint && !first.hint.startsWith('set ') ? `${first.message}: ${first.hint}` : first.message));
+    note(
+      printableLine(first.hint && !first.hint.startsWith('set ') ? `${first.message}: ${first.hint}` : first.message),
+    );
     settings = await askFor(type, settings, first.path);
   }
 }
