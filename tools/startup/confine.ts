@@ -6,9 +6,9 @@ const NOWHERE = `${LOOPBACK}:9`;
 const ADDRESS_KEY = /(?:^|_)(?:endpoint|url|address|brokers|targets|host)$/;
 const FILE_KEY =
   /_files?$|^(?:files?|filename|directory|include|exclude|certificate|client_certificate|client_key)$|_ca_path$|output_paths$/;
-/** Each makes a component look for a cloud, a cluster, a daemon or a device. */
+/** Each makes a component look for a cloud, a cluster or a device, or wait for a server. */
 const DROPPED_KEY =
-  /^(?!static_).*_sd_configs$|^(?:assume_role|role_arn|aws_msk|kerberos|tpm|detection\/development|remote_write|remote_read|alerting|tracing|relabel_configs)$/;
+  /^(?!static_).*_sd_configs$|^(?:assume_role|role_arn|aws_msk|kerberos|tpm|detection\/development|remote_write|remote_read|alerting|tracing|relabel_configs|target_allocator)$/;
 
 const ADDRESS = /^([a-z][\w+.-]*:\/{2,3})?(?:[^/@]*@)?(\[[^\]]*\]|[^/:]*)(:[^/]*)?(\/.*)?$/i;
 const LOCAL_HOST = /^(?:localhost|0\.0\.0\.0|127(?:\.\d{1,3}){3}|\[::1?\]|)$/;

@@ -23,7 +23,8 @@ const mutants = new Tally('mutants', `Valid mutants, started, seed ${values.seed
 
 if (only.length === 0) await compareStarts(corpusSamples(), catalog, corpus);
 corpus.report(values.out);
-const bases = basesOf(catalog, only);
+// When the Kafka receiver fails to start, the Collector hangs, which costs half a minute each time.
+const bases = basesOf(catalog, only).filter(({ subject }) => only.length > 0 || subject !== 'receiver/kafka');
 const samples = bases.map((base, index) => ({ ...sampleOf(base), name: `${base.origin} #${index}` }));
 const started = await compareStarts(samples, catalog, starts);
 starts.report(values.out);

@@ -117,7 +117,7 @@ export const STARTUP_CASES: [name: string, rule: string | undefined, parts: obje
     "Jaeger's Thrift ports",
     'port-conflict',
     {
-      receivers: { jaeger: { protocols: { thrift_compact: null, thrift_binary: { endpoint: 'localhost:6831' } } } },
+      receivers: { jaeger: { protocols: { thrift_compact: null } }, 'jaeger/2': { protocols: { thrift_binary: { endpoint: ':6831' } } } },
       signal: 'traces',
     },
   ],
