@@ -18,9 +18,13 @@ const BATCH = 25;
 
 /** Failures that say nothing about the file. */
 const DEPENDS_ON_MACHINE: readonly [cause: string, error: RegExp][] = [
-  ['a file or directory', /no such file or directory|permission denied|is a directory|not a directory|does not exist/],
+  [
+    'a file or directory',
+    /no such file or directory|permission denied|is a directory|not a directory|does not exist|failed to read credentials file/,
+  ],
   ['credentials', /could not retrieve credential|failed to (retrieve|refresh cached) credentials/],
   ['a server', /network is unreachable|connection refused|dial (tcp|udp)/],
+  ['the hosts file', /no suitable address found/],
   ['memory', /out of memory|cannot allocate memory/],
 ];
 

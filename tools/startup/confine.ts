@@ -45,7 +45,11 @@ function confineTree(tree: Tree, path: Path): Tree {
   if (Array.isArray(tree)) return tree.map((item, index) => confineTree(item, [...path, index]));
   if (!isBlock(tree)) return tree;
   const kept = Object.entries(tree).filter(([key]) => !DROPPED_KEY.test(key));
-  return Object.fromEntries(kept.map(([key, value]) => [key, confineTree(value, [...path, key])]));
+  const block = Object.fromEntries(kept.map(([key, value]) => [key, confineTree(value, [...path, key])]));
+  // The default of one such socket is in /var/run.
+  return /^unix/.test(String(tree.transport))
+    ? { ...block, endpoint: `${path.join('-').replace(/\W/g, '_')}.sock` }
+    : block;
 }
 
 const blockOf = (tree: Tree | undefined): Block => (isBlock(tree) ? tree : {});
@@ -61,8 +65,7 @@ function withLocalDefaults(id: string, settings: Tree): Tree {
   if (type === 'prometheusremotewrite') {
     return { endpoint: url, ...own, ...('http' in own && { http: { endpoint: url, ...blockOf(own.http) } }) };
   }
-  // Without an address, its Unix socket is in /var/run.
-  return type === 'statsd' && /^unix/.test(String(own.transport)) ? { ...own, endpoint: 'statsd.sock' } : settings;
+  return settings;
 }
 
 /**

@@ -40,7 +40,7 @@ test.each([
   ['health-check', { extensions: { 'health_check/main': null }, enabled: [] }],
   ['debug-exporter', { exporters: { ...exporter(), debug: null } }],
   ['unverified-tls', { exporters: exporter({ tls: { insecure_skip_verify: true } }) }],
-  ['error-mode', { processors: { filter: { error_mode: 'propagate', traces: { span: ['name == "x"'] } } } }],
+  ['error-mode', { processors: { filter: { error_mode: 'propagate', trace_conditions: ['span.name == "x"'] } } }],
 ])('%s is found in %j, and its fix brings no other fault', async (rule, parts) => {
   expect(await found(rule, config(parts))).toHaveLength(1);
   const fixed = await fixedBy(rule, config(parts), production);

@@ -27,6 +27,7 @@ const auth = { auth: { authenticator: 'bearertokenauth' } };
 const grpcTo = (endpoint, more) => ({ exporters: { otlp_grpc: { endpoint, ...more } } });
 const storage = { extensions: { file_storage: { directory: '.' } } };
 const kafka = (settings) => ({ exporters: { kafka: { brokers: ['localhost:9'], ...settings } } });
+const pushed = (exporter) => ({ telemetry: { metrics: { readers: [{ periodic: { exporter } }] } } });
 const insecure = { tls: { insecure: true } };
 
 /** Each validates. With a rule it exits on start, and without one it comes up. All addresses are loopback or wildcards. */
@@ -117,7 +118,10 @@ export const STARTUP_CASES: [name: string, rule: string | undefined, parts: obje
     "Jaeger's Thrift ports",
     'port-conflict',
     {
-      receivers: { jaeger: { protocols: { thrift_compact: null } }, 'jaeger/2': { protocols: { thrift_binary: { endpoint: ':6831' } } } },
+      receivers: {
+        jaeger: { protocols: { thrift_compact: null } },
+        'jaeger/2': { protocols: { thrift_binary: { endpoint: ':6831' } } },
+      },
       signal: 'traces',
     },
   ],
@@ -193,4 +197,37 @@ export const STARTUP_CASES: [name: string, rule: string | undefined, parts: obje
     'fails-on-start',
     { extensions: { pprof: null, 'pprof/2': { endpoint: 'localhost:1778' } } },
   ],
+  ['an HTTP server on UDP', 'fails-on-start', otlp({ http: { transport: 'udp' } })],
+  ['a compression that only HTTP has', 'fails-on-start', grpcTo('localhost:9', { compression: 'zlib' })],
+  ['auth without an authenticator', 'fails-on-start', at('localhost:4317', { auth: {} })],
+  ['auth with no value', undefined, at('localhost:4317', { auth: null })],
+  ['a path as ca_pem', 'fails-on-start', grpcTo('localhost:9', { tls: { ca_pem: 'ca.pem' } })],
+  [
+    'a proxy without a scheme',
+    'fails-on-start',
+    { exporters: { otlp_http: { endpoint: 'http://localhost:9', proxy_url: '127.0.0.1:9' } } },
+  ],
+  ['a broker with a scheme and no port', 'fails-on-start', kafka({ brokers: ['kafka://localhost'] })],
+  ['a long idle time for Kafka', 'fails-on-start', kafka({ conn_idle_timeout: '30m' })],
+  ['a slow refresh for Kafka', 'fails-on-start', kafka({ metadata: { refresh_interval: '2h' } })],
+  ['a long linger for Kafka', 'fails-on-start', kafka({ producer: { linger: '2m' } })],
+  [
+    'statsd on a stream socket',
+    'fails-on-start',
+    { receivers: { statsd: { endpoint: 'statsd.sock', transport: 'unix' } } },
+  ],
+  ['a reader without a host', 'fails-on-start', { telemetry: reader({ port: 8889 }) }],
+  [
+    'a reader without a host, switched off',
+    undefined,
+    { telemetry: { metrics: { ...reader({ port: 8889 }).metrics, level: 'none' } } },
+  ],
+  ['a reader without a protocol', 'fails-on-start', pushed({ otlp: { endpoint: 'http://localhost:9' } })],
+  [
+    'a reader with an old protocol',
+    'fails-on-start',
+    pushed({ otlp: { endpoint: 'http://localhost:9', protocol: 'grpc/protobuf' } }),
+  ],
+  ['a reader for the console', undefined, pushed({ console: {} })],
+  ['a reader whose console has no value', 'fails-on-start', pushed({ console: null })],
 ];

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { loadCatalog } from '../../../src/catalog/index.js';
 import { parseRulePage } from '../../../src/lint/rule-page.js';
 import { startupRules } from '../../../src/lint/rules/startup/index.js';
 import { readRulePages } from '../../../tools/docs/rule-pages.js';
-import { startSideBySide } from '../../../tools/startup/compare.js';
+import { compareStarts, startSideBySide } from '../../../tools/startup/compare.js';
+import { basesOf, mutantsOf } from '../../../tools/startup/samples.js';
 import { findingsOf } from '../../helpers/lint.js';
 import { STARTUP_CASES, whole } from '../../lint/rules/startup-cases.js';
 
@@ -68,4 +70,12 @@ test('each extension starts in exactly the roles that the catalog gives it', asy
     expect.soft(verdicts[index], text).toMatchObject(outcomeOf(finding?.rule));
   }
   expect(verdicts.filter(({ verdict }) => verdict === 'accepted')).toHaveLength(13);
+});
+
+test('a seeded mutant that comes up has no startup finding', async () => {
+  const catalog = loadCatalog();
+  const bases = basesOf(catalog, ['receiver/otlp', 'otlp_grpc', 'otlp_http', 'health_check', 'statsd']);
+  const outcomes = (await compareStarts(mutantsOf(bases, 200, 1), catalog)).map(({ judgement }) => judgement);
+  expect(outcomes.filter(({ outcome }) => outcome === 'false alarm' || outcome === 'crash')).toEqual([]);
+  expect(outcomes.filter(({ outcome }) => outcome === 'both accept').length).toBeGreaterThan(50);
 });

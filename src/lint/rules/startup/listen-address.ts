@@ -22,7 +22,7 @@ function hostFault(host: string): Fault | undefined {
   if (host === '*') return { reason: '* is no host', hint: 'write 0.0.0.0 for every interface' };
   if (/\$\w/.test(host)) return { reason: 'the $ stays as it is written', hint: 'write a variable as ${env:NAME}' };
   const isBadNumber = /^\d+(?:\.\d+){3}$/.test(host) && host.split('.').some((part) => Number(part) > 255);
-  return isBadNumber || /[\s/@"']/.test(host) ? { reason: 'its host is neither a name nor an address' } : undefined;
+  return isBadNumber || /[\s/@"',]/.test(host) ? { reason: 'its host is neither a name nor an address' } : undefined;
 }
 
 /** A word can be a service in /etc/services, which only the machine knows. */
