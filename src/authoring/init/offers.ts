@@ -31,6 +31,11 @@ export function destinationChoices(answers: Answers): Choices {
   };
 }
 
+export function usualEndpoint(answers: Answers): string {
+  if (isElasticsearch(answers)) return 'https://elasticsearch:9200';
+  return answers.destination === 'otlp-http' ? 'https://backend:4318' : 'backend:4317';
+}
+
 export const tlsChoices = ({ endpoint }: Answers): Choices =>
   endpoint.endsWith(':443') ? { on: '' } : { on: '', off: '' };
 

@@ -1,16 +1,7 @@
 import type { Catalog } from '../../catalog/types.js';
 import { readMemory, readRate } from '../../sizing/quantities.js';
 import { MIB } from '../../sizing/units.js';
-import {
-  type Answers,
-  hasScheme,
-  hostAndPortOf,
-  isKubernetes,
-  isLoopback,
-  peersOf,
-  type Platform,
-  serviceName,
-} from './answers.js';
+import { type Answers, hasScheme, isKubernetes, isLoopback, peersOf, type Platform, serviceName } from './answers.js';
 import { blueprintOf, BLUEPRINTS } from './blueprints/index.js';
 import { LAMBDA_SOURCES } from './blueprints/lambda-logs.js';
 import {
@@ -21,7 +12,16 @@ import {
   headerProblem,
   inputChoices,
 } from './offers.js';
-import { is, isElasticsearch, isSent, isServer, logPathProblem, nameProblem, tlsChoices } from './offers.js';
+import {
+  is,
+  isElasticsearch,
+  isSent,
+  isServer,
+  logPathProblem,
+  nameProblem,
+  tlsChoices,
+  usualEndpoint,
+} from './offers.js';
 import * as problems from './problems.js';
 
 export interface Question {
@@ -201,10 +201,7 @@ export const QUESTIONS: readonly Question[] = [
     help: 'its address: host:port for gRPC, else a URL',
     prompt: 'What is its address?',
     applies: isSent,
-    byDefault: (answers) => {
-      if (isElasticsearch(answers)) return 'https://elasticsearch:9200';
-      return answers.destination === 'otlp-http' ? 'https://backend:4318' : 'backend:4317';
-    },
+    byDefault: usualEndpoint,
     problemWith: endpointProblem,
   },
   {
