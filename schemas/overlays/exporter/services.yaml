@@ -17,6 +17,10 @@ components:
           - when: 'all([domain, traces.endpoint, metrics.endpoint, logs.endpoint, profiles?.endpoint ?? ""], # in ["", "https://", "http://"])'
             at: domain
             message: the coralogix exporter needs domain, or an endpoint for each signal
+          - when: 'domain == "" && any(pipelineSignals, # != "profiles" && self[#].endpoint in ["", "https://", "http://"])'
+            at: domain
+            stage: create
+            message: without domain, the exporter needs an endpoint for each signal that it gets
           - when: protocol == "http" && profiles.endpoint not in ["", "https://", "http://"]
             at: profiles::endpoint
             until: v0.140.0
@@ -30,7 +34,20 @@ components:
           profiles: *eitherProtocol
           domain_settings: *eitherProtocol
   exporter/dataset:
-    schema: {open: false, required: [api_key, dataset_url]}
+    schema:
+      open: false
+      required: [api_key, dataset_url]
+      checks:
+        - {use: range, at: 'buffer::max_parallel_outgoing', min: 1, stage: create}
+        - {use: range, at: 'buffer::retry_initial_interval', min: 50ms, stage: create}
+        - {use: range, at: 'buffer::retry_max_interval', min: 1s, stage: create}
+        - {use: range, at: 'buffer::retry_shutdown_timeout', min: 2s, stage: create}
+      constraints:
+        - when: buffer.max_lifetime * 3 > buffer.purge_older_than && written("buffer::max_lifetime")
+          at: buffer::max_lifetime
+          stage: create
+          since: v0.139.0
+          message: max_lifetime {buffer.max_lifetime} must be at most a third of purge_older_than {buffer.purge_older_than}
   exporter/faro:
     schema:
       open: false

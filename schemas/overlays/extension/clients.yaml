@@ -15,7 +15,8 @@ components:
   extension/opamp:
     schema:
       constraints:
-        - when: server.ws == nil && server.http == nil
+        # With remote_configuration_directory, it is Sumo Logic's extension of this name.
+        - when: server.ws == nil && server.http == nil && !written("remote_configuration_directory")
           at: server
           message: the opamp extension needs a server
           hint: add ws or http under server, with an endpoint

@@ -21,3 +21,5 @@ definitions:
     required: [arn_pattern]
   ecsobserver.DockerLabelConfig:
     required: [port_label]
+    constraints:
+      - {when: len(metrics_ports) > 0, at: metrics_ports, message: 'here the port comes from port_label, not from metrics_ports'}

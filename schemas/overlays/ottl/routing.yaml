@@ -10,10 +10,10 @@ definitions:
       - when: statement == "" && condition == ""
         at: condition
         message: a route needs a condition or a statement
-      - when: statement != "" && condition != ""
+      - when: statement != "" && (condition ?? "") != ""
         at: statement
         message: a route takes a condition or a statement, not both
-      - when: context not in ["", "resource", "span", "metric", "datapoint", "log", "request"]
+      - when: (context ?? "") not in ["", "resource", "span", "metric", "datapoint", "log", "request"]
         until: v0.140.0
         at: context
         message: a route cannot have the context {context}

@@ -37,6 +37,15 @@ components:
       checks:
         - {use: url, at: endpoint, http: true, example: 'http://localhost:9200'}
         - *bothOrNeither
+  receiver/memcached:
+    schema:
+      constraints:
+        - when: '!written("transport")'
+          at: transport
+          since: v0.139.0
+          until: v0.140.0
+          message: the memcached receiver has no default transport in this release
+          hint: 'write transport: tcp'
   receiver/mongodb:
     schema:
       required: [hosts]

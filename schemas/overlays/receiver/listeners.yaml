@@ -30,7 +30,8 @@ components:
       open: false
       default: &offUntilWritten {protocols: {grpc: {$off: true}, http: {$off: true}}}
       constraints: &needsProtocol
-        - when: protocols.grpc == nil && protocols.http == nil
+        # With no settings at all, the code that turns the protocols off does not run.
+        - when: protocols.grpc == nil && protocols.http == nil && !isNull(self)
           at: protocols
           message: the receiver has no protocol to listen on
           hint: add grpc or http under protocols

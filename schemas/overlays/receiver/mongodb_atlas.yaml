@@ -3,6 +3,11 @@ components:
     schema:
       checks:
         - {use: url, at: base_url, http: true, needsHost: true}
+      constraints:
+        - when: '!alerts.enabled && !logs.enabled && events == nil'
+          stage: create
+          signals: [logs]
+          message: in a logs pipeline, the receiver needs alerts or logs enabled, or events
       properties:
         projects: {items: {checks: [{use: at-most-one, groups: [[include_clusters, exclude_clusters]]}]}}
         logs:
@@ -22,6 +27,10 @@ components:
             - {use: not-empty, keys: [endpoint, secret], when: enabled && mode == "listen"}
             - {use: host-port, at: endpoint, when: enabled && mode == "listen"}
           properties:
+            projects:
+              items:
+                checks:
+                  - {use: at-most-one, groups: [[include_clusters, exclude_clusters]], when: parent.enabled && parent.mode == "poll"}
             tls:
               checks: [{use: not-empty, keys: [cert_file, key_file], when: parent.enabled && parent.mode == "listen"}]
         events:

@@ -8,6 +8,7 @@ components:
       checks: [{use: host-port, at: endpoint}]
       constraints:
         - {when: password == "" && key_file == "", at: password, message: the receiver needs password or key_file}
+        - {when: endpoint contains " ", at: endpoint, message: endpoint cannot have a space}
   receiver/tcpcheck:
     schema:
       required: [targets]

@@ -22,5 +22,9 @@ components:
               resource_attributes:
                 type: object
                 additionalProperties: {type: string}
+                constraints:
+                  - when: 'any(keys(self), isNull(self, #))'
+                    stage: decode
+                    message: each of resource_attributes needs a value
             constraints:
               - {when: rule == "", at: rule, stage: decode, message: '{key} needs a rule', hint: 'start it as in: type == "port" && …'}

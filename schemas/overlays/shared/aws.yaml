@@ -86,6 +86,9 @@ components:
       checks:
         - {use: one-of, at: format, values: [json, opentelemetry1.0], readFrom: v0.139.0}
 definitions:
+  # The Collector crashes on a bad pattern here.
+  awsemfexporter.MetricDeclaration:
+    checks: [{use: regexp, at: metric_name_selectors}]
   awscloudwatchreceiver.GroupConfig:
     constraints:
       - when: written("autodiscover") && !isNull("autodiscover") && len(named) > 0

@@ -41,6 +41,13 @@ components:
         - {use: one-of, at: format, values: ['', raw, azure], readFrom: v0.139.0}
       constraints:
         - {when: partition == "" && offset != "", at: offset, since: v0.139.0, message: an offset needs the partition that it is in}
+        - when: 'connection != "" && !(lower(connection) contains "endpoint=")'
+          at: connection
+          message: connection is not a connection string, which starts with Endpoint=sb://
+        - when: (poll_rate != 0 || max_poll_events != 0) && !gate("receiver.azureeventhubreceiver.UseAzeventhubs")
+          since: v0.139.0
+          until: v0.140.0
+          message: poll_rate and max_poll_events need the feature gate receiver.azureeventhubreceiver.UseAzeventhubs
   receiver/azuremonitor:
     schema:
       checks:

@@ -10,6 +10,7 @@ distributions:
        extension/docker_observer, extension/ecs_observer, extension/file_storage, extension/headers_setter,
        extension/health_check, extension/host_observer, extension/http_forwarder, extension/jaegerremotesampling,
        extension/k8s_observer, extension/memory_limiter, extension/oauth2client, extension/oidc, extension/pprof,
+       extension/opamp, processor/lookup,
        extension/sigv4auth, extension/sumologic, extension/text_encoding, extension/zpages, processor/attributes,
        processor/batch, processor/cumulative_to_delta, processor/delta_to_rate, processor/filter, processor/geoip,
        processor/groupbyattrs, processor/groupbytrace, processor/k8s_attributes, processor/log_dedup,
@@ -41,6 +42,28 @@ components:
   processor/source: {distributions: [sumologic], stability: {traces: alpha, metrics: alpha, logs: alpha}}
   processor/sumologic_syslog: {distributions: [sumologic], stability: {logs: alpha}}
   processor/metric_frequency: {distributions: [sumologic], stability: {metrics: alpha}}
+  processor/k8s_tagger: {distributions: [sumologic], stability: {traces: alpha, metrics: alpha, logs: alpha}}
+  # Sumo Logic has its own extension under upstream's name.
+  extension/opamp:
+    schema:
+      constraints:
+        - when: written("server") && written("remote_configuration_directory")
+          at: remote_configuration_directory
+          message: remote_configuration_directory is a setting of Sumo Logic's opamp extension, which has no server
+      properties:
+        remote_configuration_directory: {type: string, distributions: [sumologic]}
+        accepts_remote_configuration: &switch {type: boolean, distributions: [sumologic]}
+        disable_tag_replacement: *switch
+        reports_health: *switch
+        endpoint: &ofTheClient
+          distributions: [sumologic]
+          constraints:
+            - when: written(parent, key) && written(parent, "server")
+              message: '{key} belongs under ws or http in server'
+        auth: *ofTheClient
+        headers: *ofTheClient
+        tls: *ofTheClient
+        timeout: {type: string, format: duration, distributions: [sumologic]}
   processor/cascading_filter:
     distributions: [sumologic]
     stability: {traces: beta}

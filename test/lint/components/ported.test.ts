@@ -93,3 +93,38 @@ test('a password in a refused URL is not shown', async () => {
   expect(refusal.message).toContain('endpoint');
   expect(JSON.stringify(refusal)).not.toContain('hunter2');
 });
+
+test.each([
+  ['receiver/loki', null, { collectorVersion: 'v0.139.0' }, 'logs'],
+  ['receiver/memcached', null, {}, 'metrics'],
+  ['receiver/awscloudwatch', 'region: a', { collectorVersion: 'v0.110.0' }, 'logs'],
+  ['exporter/elasticsearch', 'endpoint: http://a', { collectorVersion: 'v0.130.0' }, 'logs'],
+  [
+    'connector/routing',
+    'table: [{statement: route(), pipelines: [logs/out]}]',
+    { collectorVersion: 'v0.110.0' },
+    'logs',
+  ],
+  [
+    'extension/opamp',
+    '{endpoint: "wss://a", remote_configuration_directory: /b}',
+    { distribution: 'sumologic' },
+    'logs',
+  ],
+  ['processor/lookup', 'anything: 1', { distribution: 'sumologic' }, 'logs'],
+  ['processor/k8s_tagger', null, { distribution: 'sumologic' }, 'logs'],
+  ['extension/config_source_telemetry', null, { distribution: 'splunk' }, 'logs'],
+])('%s with %s is accepted by %j', async (id, settings, target, signal) => {
+  const [kind, type] = id.split('/');
+  expect(await refusalsOf(configWith(kind, type, settings, signal), target)).toEqual([]);
+});
+
+test('the sumologic extension, which reflection cannot read, is checked', async () => {
+  const rulesOf = async (settings) =>
+    (await findingsOf(configWith('extension', 'sumologic', settings)))
+      .map(({ rule }) => rule)
+      .filter((rule) => ['unknown-key', 'wrong-type', 'fails-on-start'].includes(rule));
+  expect(await rulesOf('{installation_token: a, collector_fields: {a: 1}, tls: {insecure: true}}')).toEqual([]);
+  expect(await rulesOf('{installation_token: a, colector_name: b}')).toEqual(['unknown-key']);
+  expect(await rulesOf('{clobber: true}')).toEqual(['fails-on-start']);
+});

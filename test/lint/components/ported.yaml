@@ -84,6 +84,7 @@ exporter/awsemf metrics:
   valid: {}
   accepted: [{log_retention: 30, tags: {team: a b}}]
   log_retention: [{log_retention: 10}]
+  metric_declarations::0::metric_name_selectors::0: [{metric_declarations: [{metric_name_selectors: ['*']}]}]
   tags: [{tags: {}}]
   tags::a: [{tags: {a: ''}}, {tags: {a: b!}}]
 exporter/awscloudwatchlogs logs:
@@ -124,7 +125,8 @@ receiver/azureblob logs:
   cloud: [{cloud: Mars}]
 receiver/azureeventhub logs:
   valid: {connection: 'Endpoint=sb://a.localhost/;SharedAccessKeyName=a;SharedAccessKey=b;EntityPath=c'}
-  connection: [{connection: ~}]
+  connection: [{connection: ~}, {connection: word}]
+  '': [{poll_rate: 5}]
   offset: [{offset: '1'}]
 receiver/azuremonitor metrics:
   valid: {subscription_ids: [a], tenant_id: a, client_id: a, client_secret: a}
@@ -190,11 +192,13 @@ exporter/bmchelix metrics:
 exporter/coralogix logs:
   valid: {domain: localhost, private_key: a, application_name: b}
   accepted: [{domain: ~, logs: {endpoint: 'localhost:443'}}]
-  domain: [{domain: ~}]
+  domain: [{domain: ~}, {domain: ~, traces: {endpoint: 'localhost:443'}}]
   private_key: [{private_key: ~}]
 exporter/dataset logs:
   valid: {dataset_url: 'http://localhost', api_key: a}
+  accepted: [{buffer: {max_lifetime: 10s}}]
   api_key: [{api_key: ~}]
+  buffer::max_lifetime: [{buffer: {max_lifetime: 11s}}]
 exporter/faro logs:
   valid: {endpoint: 'http://localhost'}
   endpoint: [{endpoint: ~}]
@@ -257,6 +261,7 @@ extension/opamp traces:
   server: [{server: ~}]
   server::http::endpoint: [{server: {http: {polling_interval: 1s}}}]
   instance_uid: [{instance_uid: mine}]
+  tls: [{tls: {insecure: true}}]
 extension/db_storage traces:
   valid: {driver: sqlite3, datasource: a.db}
   driver: [{driver: postgres}, {driver: ~}]
@@ -320,12 +325,16 @@ receiver/elasticsearch metrics:
   valid: {}
   username: [{password: a}]
   endpoint: [{endpoint: 'localhost:9200'}]
+receiver/memcached metrics:
+  valid: {transport: tcp}
+  transport: [{transport: ~}]
 receiver/mongodb metrics:
   valid: {}
   hosts::0::endpoint: [{hosts: [{}]}]
   password: [{username: a}]
 receiver/mongodbatlas logs:
   valid: {logs: {enabled: true, projects: [{name: a}]}}
+  '': [{logs: ~}]
   logs::projects: [{logs: {enabled: true}}]
   alerts::secret: [{alerts: {enabled: true, endpoint: 'localhost:7706'}}]
 receiver/oracledb metrics:
@@ -441,3 +450,9 @@ receiver/snmp metrics:
   metrics::a::column_oids::0: [{metrics: {a: {unit: By, gauge: {value_type: int}, column_oids: [{oid: '1.3'}]}}}]
   metrics::a::scalar_oids::0::attributes::0::value:
     - {metrics: {a: {unit: By, gauge: {value_type: int}, scalar_oids: [{oid: '1.0', attributes: [{name: way, value: up}]}]}}}
+receiver/receiver_creator metrics:
+  valid: {receivers: {redis: {rule: type == "port", resource_attributes: {a: ''}}}}
+  receivers::redis::resource_attributes: [{receivers: {redis: {rule: type == "port", resource_attributes: {a: ~}}}}]
+extension/ecs_observer metrics:
+  valid: {cluster_name: a, docker_labels: [{port_label: b}]}
+  docker_labels::0::metrics_ports: [{docker_labels: [{port_label: b, metrics_ports: [1]}]}]
