@@ -28,12 +28,42 @@ export function secretSpans(root: Setting): Span[] {
     .flatMap((setting) => leafSpans(setting.node));
 }
 
+const MAX_LINES_ABOVE = 200;
+
+/** The value on a line that its indentation puts below `headers`. A file that does not parse has no more. */
+function guessedSecretSpans(file: SourceFile, line: number): Span[] {
+  const textOf = (number: number): string => {
+    const { start, end } = lineRange(file, number);
+    return file.text.slice(start, end);
+  };
+  const indentOf = (text: string): number => text.replaceAll('\t', ' '.repeat(8)).search(/\S|$/);
+  const { start, end } = lineRange(file, line);
+  const text = textOf(line);
+  const key = /^[\s-]*([\w.:/-]+):(?=\s|$)\s*/.exec(text);
+  const value = [{ file, start: start + (key?.[0].length ?? 0), end }];
+  if (isOnlyReference(text.slice(key?.[0].length ?? 0).trim())) return [];
+  if (key?.[1]?.includes('::headers::')) return value;
+  // A list under `headers` holds settings, whose secrets the catalog knows.
+  if (key === null || text.trimStart().startsWith('-')) return [];
+
+  let indent = indentOf(text);
+  for (let above = line - 1; above > Math.max(0, line - MAX_LINES_ABOVE) && indent > 0; above--) {
+    const other = textOf(above);
+    if (/^\s*(#|$)/.test(other) || indentOf(other) >= indent) continue;
+    if (other.trimStart().startsWith('-')) break;
+    indent = indentOf(other);
+    const holder = /^[\s-]*([\w.-]+):\s*(?:[|>][-+]?\s*)?(?:#.*)?$/.exec(other)?.[1];
+    if (holder === 'headers') return value;
+  }
+  return [];
+}
+
 /** A line of a file with stars over its secrets, so that columns stay where they are. */
 export function maskedLine(file: SourceFile, line: number, secrets: readonly Span[]): string {
   const { start, end } = lineRange(file, line);
   const text = file.text.slice(start, end);
   const indent = text.search(/\S|$/);
-  const known = secrets
+  const known = [...secrets, ...guessedSecretSpans(file, line)]
     .filter((span) => span.file === file && span.start < end && span.end > start)
     .map((span) => ({ start: Math.max(span.start - start, indent), end: Math.min(span.end, end) - start }));
   return coverRanges(text, [...known, ...secretRangesIn(text)], (length) => '*'.repeat(length));

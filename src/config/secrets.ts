@@ -18,7 +18,9 @@ export interface Range {
 
 /** In each, the last group is the secret. */
 const EMBEDDED = [
-  /:\/\/[^\s:/@]{0,256}:([^\s/]{1,512})@/dg,
+  /:\/\/[^\s:/@]{0,256}:(?!\d{1,5}[/,])([^\s@]{1,512}(?:@[^\s@/:,]{1,256}){0,8})@/dg,
+  // Also in a URL that is malformed, and in a DSN, which has no scheme.
+  /(?<!\$\{\w+):([^\s/:@"'{}]{1,256})@(?!sha256)/dg,
   /\b(?:Bearer|Basic|Api-Token|ApiKey|Splunk) +(?!\$\{)([^\s"',\]}]+)/dg,
 ];
 const ASSIGNMENT =

@@ -11,6 +11,8 @@ test.each([
     'address: redis://:hunter2@a:6379,redis://:hunter3@b:6379',
     'address: redis://:[hidden]@a:6379,redis://:[hidden]@b:6379',
   ],
+  ['redis:/:hunter2@a', 'redis:/:[hidden]@a'],
+  ['https://me:a/b@c@host', 'https://me:[hidden]@host'],
   ['x-auth: Bearer abc.def', 'x-auth: Bearer [hidden]'],
   ['password: ${env:PASSWORD:-hunter2}', 'password: [hidden]'],
 ])('%s is hidden', (text, shown) => {
@@ -22,6 +24,8 @@ test.each([
   'Authorization: Bearer ${env:TOKEN}',
   'token_url: https://host/token',
   'bearertokenauth:',
+  'https://me:${env:PASSWORD}@host',
+  'https://host:443/@me',
   'password_file: /run/p',
 ])('%s is no secret', (text) => {
   expect(hideSecretsIn(text)).toBe(text);
@@ -50,4 +54,9 @@ test.each([
   const findings = await findingsOf(text, { env: { X: value } });
   expect(findings).toHaveLength(1);
   expect(findings[0].message + findings[0].hint).not.toContain('hunter2');
+});
+
+test('a header on a line that does not parse is not shown', async () => {
+  const loaded = load('exporters:\n  otlp_grpc:\n    headers:\n      a: b\n\tx-team: hunter2\n');
+  expect((await checkConfig(loaded)).maskedLine(loaded.files[0], 5)).toBe('\tx-team: *******');
 });
