@@ -58,7 +58,7 @@ components:
   extension/sigv4auth:
     schema:
       constraints:
-        - when: assume_role.web_identity_token_file != "" && assume_role.arn == ""
+        - when: (assume_role.web_identity_token_file ?? "") != "" && assume_role.arn == ""
           at: assume_role::arn
           message: web_identity_token_file needs arn, the role to assume
 definitions:

@@ -20,7 +20,12 @@ export function decode(setting: Setting, validation: Validation): void {
   if (node.kind === 'map' && schema.type === 'object') decodeBlock(setting, validation);
   else if (node.kind === 'list') for (const item of writtenChildren(setting)) decode(item, validation);
   else if ('value' in node) decodeScalar(setting, node.value, validation);
-  else if (node.kind === 'null' && setting.parent?.node?.kind === 'list' && schema.format === 'component-id') {
+  else if (
+    node.kind === 'null' &&
+    schema.format === 'component-id' &&
+    setting.path[0] === 'service' &&
+    setting.parent?.node?.kind === 'list'
+  ) {
     validation.refuse('invalid-id', { at: setting, message: `${nameOf(setting)} is empty, and must be an id` });
     setting.distrust();
   }
