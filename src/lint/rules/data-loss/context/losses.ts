@@ -2,6 +2,7 @@ import type { Component } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
 import type { Setting } from '../../../../config/setting.js';
 import { type Arrival, byComponent, type Flow, follow, type Way } from '../flow/follow.js';
+import { reachOf } from '../flow/reach.js';
 import { isOpaque } from '../flow/when.js';
 import { type Cause, causesIn, causesInQueues, type Supply, supplyOf, switchesOf } from './causes.js';
 import { type Need, needsOf, type Wanted } from './needs.js';
@@ -85,7 +86,8 @@ export function lossesOf(config: Config, isOfInterest: (wanted: Wanted) => boole
   }
 
   const losses = [...readersByPart.values()].flatMap(({ wanted, readers }) => {
-    const arrivals = byComponent(follow(config, flowOf(wanted, config)));
+    const ends = [...new Set(readers.map(([reader]) => reader))].flatMap((reader) => reader.pipelines);
+    const arrivals = byComponent(follow(config, flowOf(wanted, config), reachOf(ends, 'before', config)));
     const isOptIn = readers.some(([, need]) => need.isOverride) && readers.every(([, need]) => need.hasFallback);
     return readers.flatMap(([reader, need]) => {
       const ways = (arrivals.get(reader) ?? []).filter(({ state }) => !(isOptIn && state.supply === 'withheld'));

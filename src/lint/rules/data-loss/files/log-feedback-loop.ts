@@ -4,7 +4,8 @@ import type { Setting } from '../../../../config/setting.js';
 import { addItem } from '../../../fix.js';
 import { defineRule, type Report } from '../../../rule.js';
 import { passesDataOn } from '../flow/batches.js';
-import { type Arrival, follow, showWay } from '../flow/follow.js';
+import { type Arrival, type Flow, follow, showWay } from '../flow/follow.js';
+import { reachOf } from '../flow/reach.js';
 import { applies, isOpaque, mayApply } from '../flow/when.js';
 import { matchesGlob } from './glob-match.js';
 
@@ -55,12 +56,13 @@ function readingOf(
 
 /** The printing exporters that all of a receiver's records reach. What filters may break the loop. */
 function printersAfter(receiver: Component, config: Config): Arrival<boolean>[] {
-  const arrivals = follow<boolean>(config, {
+  const flow: Flow<boolean> = {
     start: (source, { signal }) => source === receiver && signal === 'logs',
     through: (isReached, component, way) =>
       isReached && passesDataOn(component, way) && !isOpaque(component) && !component?.facts.selects,
     rank: Number,
-  });
+  };
+  const arrivals = follow(config, flow, reachOf(receiver.pipelines, 'after', config));
   return arrivals.filter(({ state, component }) => state && component.facts.prints);
 }
 
@@ -76,25 +78,24 @@ export const logFeedbackLoop = defineRule({
   category: 'data-loss',
   summary: 'A receiver must not read what its own pipeline prints.',
   check({ config, report }) {
-    const printers = config.running.filter(({ facts, signals }) => facts.prints && signals.includes('logs'));
-    for (const receiver of printers.length === 0 ? [] : config.running) {
+    if (!config.running.some(({ facts }) => facts.prints)) return;
+    for (const receiver of config.running) {
       const [include] = receiver.withFact('readsFiles');
       if (include === undefined || hasFilterOperator(receiver)) continue;
       const readingFrom = (printer: Component): ReturnType<typeof readingOf> =>
         outputsOf(printer, config)
           .map((output) => readingOf(include, output))
           .find(Boolean);
-      if (!printers.some(readingFrom)) continue;
-
       const loop = printersAfter(receiver, config).find(({ component }) => readingFrom(component));
       const reading = loop && readingFrom(loop.component);
       if (loop === undefined || reading === undefined) continue;
       const { what, ...place } = reading;
       const onlyCounts = applies(loop.component.facts.prints?.onlyCounts, loop.component, config);
+      const effect = onlyCounts ? 'each line that is printed causes the next' : 'logs go round for ever';
       const note = onlyCounts ? 'prints a line for each batch there' : 'prints each record there';
       report({
         ...place,
-        message: `${receiver.id} reads ${what}, so logs go round for ever: ${showWay(loop.way, loop.way, note)}`,
+        message: `${receiver.id} reads ${what}, so ${effect}: ${showWay(loop.way, loop.way, note)}`,
       });
     }
   },

@@ -32,7 +32,7 @@ interface Carried<State> {
 }
 
 /** Follows data from the receivers to every processor, connector and exporter, in one pass over the pipelines. */
-export function follow<State>(config: Config, flow: Flow<State>): Arrival<State>[] {
+export function follow<State>(config: Config, flow: Flow<State>, pipelines = graphOf(config).order): Arrival<State>[] {
   const graph = graphOf(config);
   const arrivals: Arrival<State>[] = [];
   const leaving = new Map<Junction, Carried<State>>();
@@ -44,7 +44,7 @@ export function follow<State>(config: Config, flow: Flow<State>): Arrival<State>
     return way;
   };
 
-  for (const pipeline of graph.order) {
+  for (const pipeline of pipelines) {
     const received = pipeline.receivers
       .filter(({ component }) => component?.kind !== 'connector' || component.type?.stability === undefined)
       .map((use) => ({ state: flow.start(use.component, pipeline), way: { use, pipeline } }));

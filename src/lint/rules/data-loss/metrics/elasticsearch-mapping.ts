@@ -20,19 +20,18 @@ const DEFAULT_FLUSH_BYTES = 5_000_000;
 
 const modeSetting = (exporter: Component): Setting => exporter.settings.get('mapping', 'mode');
 
-/** The configured mode, unless a header or a scope attribute may choose another. */
-function modeOf(exporter: Component, config: Config): string | undefined {
-  if (!modeSetting(exporter).isWritten) return undefined;
-  const choosesMode = (text: string): boolean => /elastic[.-]mapping[.-]mode/i.test(text);
-  const mayBeChosen = config.running.some((each) =>
-    each.settingsInEffect().some((setting) => choosesMode(setting.string() ?? '')),
-  );
-  return mayBeChosen ? undefined : modeSetting(exporter).string()?.toLowerCase();
+const modeOf = (exporter: Component): string | undefined =>
+  modeSetting(exporter).isWritten ? modeSetting(exporter).string()?.toLowerCase() : undefined;
+
+/** Whether the config sets the header or the scope attribute that goes before the configured mode. */
+function choosesModes(config: Config): boolean {
+  const namesMode = (setting: Setting): boolean => /elastic[.-]mapping[.-]mode/i.test(setting.string() ?? '');
+  return config.running.some((component) => component.settingsInEffect().some(namesMode));
 }
 
 function unsupportedSignals(exporter: Component, config: Config): Report[] {
   const mode = modeSetting(exporter);
-  const taken = SIGNALS_BY_MODE.get(modeOf(exporter, config));
+  const taken = SIGNALS_BY_MODE.get(modeOf(exporter));
   const refused = exporter.signals.filter((signal) => taken?.includes(signal) === false).join(' and ');
   // Before, `none` and `raw` took metrics too.
   if (refused === '' || (taken?.length !== 1 && !config.catalog.isAtLeast('v0.122.0'))) return [];
@@ -73,7 +72,7 @@ function splitGroups(config: Config): Report[] {
   if (config.catalog.isAtLeast('v0.147.0')) return [];
   const splits = exportersAfterBatchers(config, ({ maxSize }) => (maxSize.number() ?? 0) > 0)
     .filter(({ component, pipeline }) => component.is('exporter', 'elasticsearch') && pipeline.signal === 'metrics')
-    .filter(({ component }) => modeOf(component, config) === 'ecs');
+    .filter(({ component }) => modeOf(component) === 'ecs');
   return firstBy(splits, ({ batcher }) => batcher.maxSize).map(({ batcher, way }) => ({
     at: batcher.maxSize,
     message: `${batcher.maxSize.key} splits metrics that belong in one document, and Elasticsearch refuses the second part as a duplicate: ${showWay(way, batcher.way, 'splits')}`,
@@ -88,8 +87,8 @@ export const elasticsearchMapping = defineRule({
   summary: 'What reaches `elasticsearch` must fit its mapping mode and the size of a request.',
   check({ config, report }) {
     const exporters = config.runningOfType('exporter', 'elasticsearch');
-    for (const exporter of exporters)
-      [...unsupportedSignals(exporter, config), ...oversizedFlush(exporter)].forEach(report);
-    if (exporters.length > 0) splitGroups(config).forEach(report);
+    exporters.flatMap(oversizedFlush).forEach(report);
+    if (!exporters.some(modeOf) || choosesModes(config)) return;
+    [...exporters.flatMap((exporter) => unsupportedSignals(exporter, config)), ...splitGroups(config)].forEach(report);
   },
 });
