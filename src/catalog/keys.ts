@@ -10,6 +10,8 @@ export interface Keys {
 }
 
 const ANY_VALUE: Layer = { schema: {} };
+/** The defaults are those of the reading that lacks the key. */
+const BORROWED: Layer = { schema: { defaultUnknown: true } };
 const ENABLED: Layer = { schema: { type: 'boolean', default: true } };
 const ENABLED_GATE = 'configoptional.AddEnabledField';
 
@@ -34,7 +36,7 @@ export function keysOf(draft: Draft, scope: Scope): Keys {
       continue;
     }
     const other = own(draft.elsewhere, key)?.reading;
-    if (other && layers?.[0]?.release === undefined) layers = [other, ...(layers ?? [])];
+    if (other && layers?.[0]?.release === undefined) layers = [other, BORROWED, ...(layers ?? [])];
     keys.present.set(key, layers ?? [ANY_VALUE]);
   }
 

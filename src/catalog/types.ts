@@ -108,6 +108,8 @@ export interface Schema {
   readonly decoder?: 'yaml';
   /** The release that this block was read from, where that is not the target's: it may have other keys there. */
   readonly readFrom?: string;
+  /** The target has this key, and the reading that gives the defaults has not: left out, its value is unknown. */
+  readonly defaultUnknown?: boolean;
   /** Keys of this block that other releases or distributions have, and the target has not. */
   readonly absent?: Readonly<Record<string, Absence>>;
   readonly deprecated?: Deprecation;

@@ -63,7 +63,10 @@ export class Setting {
     const enabled = this.isSwitchable && node?.kind === 'map' ? node.entries.get('enabled') : undefined;
     this.isSet = parent?.isSet !== false && (enabled?.kind === 'boolean' ? enabled.value : this.hasValue());
     const isSwitchUnknown = enabled !== undefined && enabled.kind !== 'boolean';
-    this.isDoubted = parent?.isDoubted === true || this.isMisfit || node?.kind === 'unknown' || isSwitchUnknown;
+    const isDefaultUnknown =
+      node === undefined && schema.defaultUnknown === true && this.isSet && this.defaults.length === 0;
+    this.isDoubted =
+      isDefaultUnknown || parent?.isDoubted === true || this.isMisfit || node?.kind === 'unknown' || isSwitchUnknown;
   }
 
   get path(): string[] {
