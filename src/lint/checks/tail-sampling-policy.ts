@@ -3,9 +3,8 @@ import type { Setting } from '../../config/setting.js';
 import { type CheckContext, defineCheck } from '../validation/check.js';
 import { checkOneOf } from './one-of.js';
 import { regexpFault } from './regexp.js';
+import { policyBlocks, policyTypes } from './shared/policy-types.js';
 
-/** The types that have no block of their own. Each other type is named like its block. */
-const BODILESS = ['always_sample', 'trace_flags'];
 const NESTING = ['and', 'composite', 'drop', 'not'];
 
 /** An extension can add a policy type, which is then named by the extension's id. */
@@ -16,9 +15,8 @@ function mayBeExtension(type: string, config: Config): boolean {
 function checkPolicy(policy: Setting, context: CheckContext): void {
   const type = policy.get('type').string();
   if (type === undefined || mayBeExtension(type, context.config)) return;
-  const blocks = Object.keys(policy.schema.properties ?? {}).filter((key) => key !== 'name' && key !== 'type');
-  checkOneOf(policy.get('type'), [...BODILESS, ...blocks].sort(), context);
-  if (!blocks.includes(type)) return;
+  checkOneOf(policy.get('type'), policyTypes(policy.schema), context);
+  if (!policyBlocks(policy.schema).includes(type)) return;
 
   const body = policy.get(type);
   const isEmpty = (key: string): boolean => body.get(key).length() === 0;
