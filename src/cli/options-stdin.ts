@@ -1,4 +1,5 @@
 import { causeOf, UserError } from '../errors.js';
+import type { LintOptions } from '../lint/lint-options.js';
 
 /** The argument that stands for standard input. */
 export const STDIN = '-';
@@ -23,4 +24,8 @@ export async function readStdin(limitInMegabytes = 10): Promise<Buffer> {
     throw new UserError(`cannot read standard input: ${causeOf(error)}`);
   }
   return Buffer.concat(chunks);
+}
+
+export function readsStdin({ paths = [], config = [] }: Pick<LintOptions, 'paths' | 'config'>): boolean {
+  return [...paths, ...config].some((input) => typeof input !== 'string');
 }

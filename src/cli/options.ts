@@ -79,7 +79,7 @@ export function addConfigOptions(command: Command): Command {
   return addTargetOptions(addValueOptions(command));
 }
 
-function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
+export function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
   for (const option of options) command.addOption(option.helpGroup(heading));
   return command;
 }

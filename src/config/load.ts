@@ -20,6 +20,7 @@ export interface LoadOptions {
   readonly env?: Readonly<Record<string, string>>;
   readonly catalog: Catalog;
   readonly cwd?: string;
+  readonly revise?: (file: SourceFile) => SourceFile;
   /** Without this, a config that has no `service` is a fragment. */
   readonly mustBeWhole?: boolean;
   /** It is laid over a config that is not known, so it is a fragment even with a `service`. */
@@ -62,7 +63,7 @@ export function loadConfig(options: LoadOptions): LoadedConfig {
   const maps = roots.filter((root) => root.kind === 'map').map(splitKeys);
   const merged: YamlNode =
     maps.length > 0 ? maps.reduce(mergeNodes) : { kind: 'map', entries: new Map(), isFlow: false, span: first.span };
-  const substituter = new Substituter({ catalog, env, cwd });
+  const substituter = new Substituter({ catalog, env, cwd, revise: options.revise });
   const expanded = substituter.expand(merged);
   const tree = expanded === merged ? merged : splitKeys(expanded);
 

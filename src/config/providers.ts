@@ -12,6 +12,8 @@ export interface ProviderContext {
   /** Variables that are known. The process's own environment is never read. */
   readonly env: Readonly<Record<string, string>>;
   readonly cwd: string;
+  /** Gives the version of an included file to use, where it has changes that are not yet written. */
+  readonly revise?: (file: SourceFile) => SourceFile;
 }
 
 export type Retrieved =
@@ -43,12 +45,13 @@ function fromEnv(selector: string, { env, catalog }: ProviderContext): Retrieved
 }
 
 /** The Collector looks in its working folder, which is unknown: this tries ours, then the config's own. */
-function fromFile(path: string, from: SourceFile, { cwd }: ProviderContext): Retrieved {
+function fromFile(path: string, from: SourceFile, { cwd, revise }: ProviderContext): Retrieved {
   for (const folder of [cwd, dirname(resolve(cwd, from.path))]) {
     const absolute = resolve(folder, path);
     try {
       if (!statSync(absolute).isFile()) continue;
-      const file = readSourceFile(absolute, absolute === path ? path : relative(cwd, absolute));
+      const onDisk = readSourceFile(absolute, absolute === path ? path : relative(cwd, absolute));
+      const file = revise?.(onDisk) ?? onDisk;
       return { text: file.text, isPrivate: true, file };
     } catch {
       // What cannot be read here may well be readable where the Collector runs.

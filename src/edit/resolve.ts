@@ -1,9 +1,11 @@
 /** From an edit of the tree that rules read to operations on a file, or to the reason why there are none. */
+import { parseYaml } from '../source/parse.js';
 import type { MapNode, SourceFile, YamlNode } from '../source/types.js';
 import { nodeAt, replacementEdits } from './compare.js';
+import { includedFileOf } from './included.js';
 import { slotsIn, type Address, type Slot } from './layout.js';
 import { isWithin, type Operation } from './operation.js';
-import { Refusal, SHARED } from './refusal.js';
+import { FROM_REFERENCE, FROZEN, Refusal, SHARED } from './refusal.js';
 import type { Edit } from './types.js';
 import type { WrittenFile } from './written-file.js';
 
@@ -18,10 +20,8 @@ interface Place {
   readonly at: Address;
 }
 
-const FROZEN = 'it is not written as plain YAML: it is inside a quoted string, or a part of an a::b key';
-
 function assertWritten(node: YamlNode): void {
-  if (node.substitution) throw new Refusal('its value comes from a ${…} reference');
+  if (node.substitution) throw new Refusal(FROM_REFERENCE);
   if (node.isFrozen) throw new Refusal(FROZEN);
 }
 
@@ -37,10 +37,24 @@ function asMap(node: YamlNode): MapNode {
   return node;
 }
 
+/** A block that `${file:…}` brought in, as it is written in that file. */
+function inOwnFile(node: YamlNode): YamlNode {
+  const file = node.isShared ? undefined : includedFileOf(node);
+  const root = file && parseYaml(file)[0]?.root;
+  return root ? { ...node, span: root.span, substitution: undefined, isFrozen: false } : node;
+}
+
+/** The other places where merged files write the same key. */
+function otherWritings({ replaces, overlays = [] }: YamlNode): YamlNode[] {
+  return [...(replaces ? [replaces] : []), ...overlays].flatMap((other) => [other, ...otherWritings(other)]);
+}
+
 export class Resolver {
   constructor(private readonly writtenOf: (file: SourceFile) => WrittenFile) {}
 
-  resolve(edit: Edit): FileOperation[] {
+  resolve(given: Edit): FileOperation[] {
+    const isReplaced = given.op === 'set' && given.path.length === 0;
+    const edit = isReplaced ? given : { ...given, node: inOwnFile(given.node) };
     switch (edit.op) {
       case 'set':
         return replacementEdits(edit.node, edit.path, edit.value).flatMap((part) => {
@@ -48,15 +62,15 @@ export class Resolver {
           const { file, at } = this.destination(part.node, part.path);
           return [{ file, operation: { op: 'set', at, value: part.value } }];
         });
-      case 'remove': {
-        const { file, slot, at } = this.child(edit.node, edit.child);
-        assertHoldsNoAnchor(slot);
-        return [{ file, operation: { op: 'remove', at } }];
-      }
+      case 'remove':
+        return this.everyWriting(edit.node, edit.child).map(({ file, slot, at }) => {
+          assertHoldsNoAnchor(slot);
+          return { file, operation: { op: 'remove', at } };
+        });
       case 'rename':
         return this.rename(edit.node, edit.child, edit.to);
       case 'move':
-        return this.move(edit);
+        return this.move({ ...edit, into: edit.into === given.node ? edit.node : inOwnFile(edit.into) });
       case 'insert':
         return this.insert(edit);
     }
@@ -95,6 +109,20 @@ export class Resolver {
     return place;
   }
 
+  /** An entry in each file that has it: to change only one would split a block, or bring back a replaced value. */
+  private everyWriting(node: YamlNode, child: string | number): Place[] {
+    const first = this.child(node, child);
+    const value = node.kind === 'map' ? nodeAt(node, [child]) : undefined;
+    const others = (value ? otherWritings(value) : []).map(({ keySpan }) => {
+      if (!keySpan) throw new Refusal(FROZEN);
+      const place = this.place(keySpan.file, (written) => written.slotOfKey(keySpan));
+      if (place.slot.key?.text !== child) throw new Refusal(FROZEN);
+      if (isShared(place.slot.parent)) throw new Refusal(SHARED);
+      return place;
+    });
+    return [first, ...others];
+  }
+
   /** Whether the key comes from a `<<` of this map. */
   private isInherited(map: YamlNode, key: string): boolean {
     const { file } = map.span;
@@ -111,7 +139,7 @@ export class Resolver {
     const child = key === undefined || node.kind === 'null' ? undefined : asMap(node).entries.get(key);
     // A key of the map's own overrides an inherited one, and changes no other place.
     const overrides = child?.isShared && key !== undefined && rest.length === 0 && this.isInherited(node, key);
-    if (child && !overrides) return this.destination(child, rest);
+    if (child && !overrides) return this.destination(rest.length > 0 ? inOwnFile(child) : child, rest);
 
     const place = this.value(node);
     if (key === undefined) assertHoldsNoAnchor(place.slot);
@@ -121,8 +149,7 @@ export class Resolver {
   private rename(node: YamlNode, child: string, to: string): FileOperation[] {
     if (to === child) return [];
     if (asMap(node).entries.has(to)) throw new Refusal(`${JSON.stringify(to)} is there already`);
-    const { file, at } = this.child(node, child);
-    return [{ file, operation: { op: 'rename', at, to } }];
+    return this.everyWriting(node, child).map(({ file, at }) => ({ file, operation: { op: 'rename', at, to } }));
   }
 
   private move({ node, child, into, path }: Extract<Edit, { op: 'move' }>): FileOperation[] {
@@ -131,6 +158,7 @@ export class Resolver {
     if (into === node && rest.length === 0) return this.rename(node, child, first);
 
     const { file, slot, at: from } = this.child(asMap(node), child);
+    if (this.everyWriting(node, child).length > 1) throw new Refusal('it is written in several of the merged files');
     const moved = nodeAt(node, [child]);
     const depth = [0, ...path.keys(), path.length].find((length) => nodeAt(into, path.slice(0, length)) === moved);
     if (depth !== undefined) {

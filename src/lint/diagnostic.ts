@@ -12,6 +12,8 @@ export interface Diagnostic {
   readonly finding: Finding;
   readonly span: Span;
   readonly fix?: Fix;
+  /** Why there is no fix, where the rule has one in mind. */
+  readonly obstacle?: string;
 }
 
 export interface Wording {
@@ -86,6 +88,8 @@ function withoutPrivateText(report: Report): Wording {
 export function diagnosticOf(rule: RuleInfo, report: Report): Diagnostic {
   const { message, detail, hint } = withoutPrivateText(report);
   const at: Setting = report.at;
-  const wording = { message, detail, hint, severity: report.severity, fix: report.fix?.(at) };
-  return diagnosticAt(spanOf(report), at.path, rule, wording);
+  let obstacle: string | undefined;
+  const fix = report.fix?.(at, (reason) => (obstacle ??= reason));
+  const wording = { message, detail, hint, severity: report.severity, fix };
+  return { ...diagnosticAt(spanOf(report), at.path, rule, wording), obstacle: fix ? undefined : obstacle };
 }

@@ -1,4 +1,6 @@
 import type { Setting } from '../config/setting.js';
+import { includedFileOf } from '../edit/included.js';
+import { FROM_REFERENCE, FROZEN, SHARED } from '../edit/refusal.js';
 import type { Edit } from '../edit/types.js';
 import type { Json, YamlNode } from '../source/types.js';
 
@@ -8,8 +10,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
 }
 
-/** Makes the fix for a finding at a setting, or undefined where the file cannot be changed there. */
-export type FixRecipe = (at: Setting) => Fix | undefined;
+/** Makes the fix for a finding at a setting. Where the file cannot be changed there, it tells `refuse` why. */
+export type FixRecipe = (at: Setting, refuse?: (reason: string) => void) => Fix | undefined;
 
 export interface FixOptions {
   readonly safe: boolean;
@@ -28,57 +30,77 @@ function anchorOf(setting: Setting): { node: YamlNode; path: string[] } | undefi
 }
 
 /** What is shared through an anchor, comes from a variable or is in no file is never rewritten. */
-function isEditable(node: YamlNode | undefined): node is YamlNode {
-  return node !== undefined && !(node.isShared || node.isFrozen || node.substitution || node.span.file.isSynthetic);
+function obstacleAt(node: YamlNode, isReplaced: boolean): string | undefined {
+  if (node.isShared) return SHARED;
+  if (!isReplaced && includedFileOf(node) !== undefined) return undefined;
+  if (node.substitution) return FROM_REFERENCE;
+  if (node.span.file.isSynthetic) return `it comes from ${node.span.file.path}, which is not a file`;
+  return node.isFrozen ? FROZEN : undefined;
 }
 
-function recipe({ safe, on }: FixOptions, edit: (setting: Setting) => Edit | undefined): FixRecipe {
-  return (at) => {
+/** A recipe for one edit. `edit` gives a string where it knows why there is none. */
+export function editRecipe(
+  { safe, on }: FixOptions,
+  edit: (setting: Setting) => Edit | string | undefined,
+): FixRecipe {
+  return (at, refuse) => {
     const made = edit(on ?? at);
-    return made && isEditable(made.node) ? { safe, edits: [made] } : undefined;
+    if (made === undefined) return undefined;
+    if (typeof made === 'string') return noFix(made)(at, refuse);
+    const obstacle = obstacleAt(made.node, made.op === 'set' && made.path.length === 0);
+    return obstacle === undefined ? { safe, edits: [made] } : noFix(obstacle)(at, refuse);
   };
 }
 
-/** The block that holds a setting's key, if that key is written there and not merged in from an anchor. */
-function holderOf({ node, parent }: Setting): YamlNode | undefined {
-  const isMergedIn =
-    node?.aliasSpan !== undefined && (node.keySpan?.start ?? Infinity) < (parent?.node?.span.start ?? 0);
-  return node === undefined || isMergedIn ? undefined : parent?.node;
+/** Stands for a fix that is not possible here. The reason follows "not fixed:". */
+export function noFix(reason: string): FixRecipe {
+  return (_, refuse) => {
+    refuse?.(reason);
+    return undefined;
+  };
+}
+
+/** An edit of the block that holds a setting's key, if that key is written there and not merged in from an anchor. */
+function holderRecipe(
+  options: FixOptions,
+  edit: (holder: YamlNode, key: string) => Edit | string | undefined,
+): FixRecipe {
+  return editRecipe(options, ({ node, parent, key }) => {
+    if (node === undefined || parent?.node === undefined) return undefined;
+    const isMergedIn = node.aliasSpan !== undefined && (node.keySpan?.start ?? Infinity) < parent.node.span.start;
+    return isMergedIn ? SHARED : edit(parent.node, key);
+  });
 }
 
 export function setValue(value: Json, options: FixOptions): FixRecipe {
-  return recipe(options, (setting) => {
+  return editRecipe(options, (setting) => {
     const anchor = anchorOf(setting);
     return anchor && { op: 'set', ...anchor, value };
   });
 }
 
 export function removeSetting(options: FixOptions): FixRecipe {
-  return recipe(options, (setting) => {
-    const node = holderOf(setting);
-    return node && { op: 'remove', node, child: node.kind === 'list' ? Number(setting.key) : setting.key };
-  });
+  return holderRecipe(options, (node, key) => ({ op: 'remove', node, child: node.kind === 'list' ? Number(key) : key }));
 }
 
 export function renameKey(to: string, options: FixOptions): FixRecipe {
-  return recipe(options, (setting) => {
-    const node = holderOf(setting);
-    return node?.kind === 'map' && !node.entries.has(to) ? { op: 'rename', node, child: setting.key, to } : undefined;
+  return holderRecipe(options, (node, child) => {
+    if (node.kind !== 'map') return undefined;
+    return node.entries.has(to) ? `${JSON.stringify(to)} is there already` : { op: 'rename', node, child, to };
   });
 }
 
 export function moveSetting(to: Setting, options: FixOptions): FixRecipe {
-  return recipe(options, (setting) => {
-    const node = holderOf(setting);
-    const target = to.isWritten ? undefined : anchorOf(to);
-    if (node === undefined || !isEditable(target?.node)) return undefined;
-    return { op: 'move', node, child: setting.key, into: target.node, path: target.path };
+  return holderRecipe(options, (node, child) => {
+    if (to.isWritten) return `${to.path.join('::')} is there already`;
+    const target = anchorOf(to);
+    return target && (obstacleAt(target.node, false) ?? { op: 'move', node, child, into: target.node, path: target.path });
   });
 }
 
 /** Adds to a list, which need not be written yet. */
 export function addItem(value: Json, options: FixOptions & { readonly index?: number }): FixRecipe {
-  return recipe(options, (list) => {
+  return editRecipe(options, (list) => {
     if (list.node?.kind === 'list') return { op: 'insert', node: list.node, value, index: options.index };
     const anchor = list.length() === 0 ? anchorOf(list) : undefined;
     return anchor && { op: 'set', ...anchor, value: [value] };
@@ -87,8 +109,8 @@ export function addItem(value: Json, options: FixOptions & { readonly index?: nu
 
 /** All of the changes, or none. */
 export function allOf(...recipes: readonly FixRecipe[]): FixRecipe {
-  return (at) => {
-    const fixes = recipes.map((each) => each(at));
+  return (at, refuse) => {
+    const fixes = recipes.map((each) => each(at, refuse));
     if (fixes.length === 0 || !fixes.every((fix) => fix !== undefined)) return undefined;
     return { safe: fixes.every((fix) => fix.safe), edits: fixes.flatMap((fix) => fix.edits) };
   };

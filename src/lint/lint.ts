@@ -5,12 +5,14 @@ import { loadConfig, type LoadedConfig } from '../config/load.js';
 import { UserError } from '../errors.js';
 import type { SourceFile } from '../source/types.js';
 import { checkConfig, type CheckOptions } from './check-config.js';
+import type { Diagnostic } from './diagnostic.js';
 import { configsInFile, whyNoConfig } from './lint-configs-in-file.js';
 import { HeldFiles } from './lint-held-files.js';
 import type { LintOptions } from './lint-options.js';
-import { nameOf, planJobs, readInput } from './lint-plan.js';
+import { type Job, nameOf, planJobs, readInput } from './lint-plan.js';
 import { assertKnownRules } from './lint-rule-names.js';
 import { type LintRun, resultOf, Tally } from './lint-tally.js';
+import { mayBeOutdated } from './migrations/refusals.js';
 import { Suppressions } from './suppression.js';
 import type { LintResult } from './types.js';
 
@@ -31,46 +33,71 @@ export async function lint(options: LintOptions): Promise<LintResult> {
   return result;
 }
 
+/** One config's outcome, with what stays inside otelcfg. */
+export interface Checked {
+  /** The jobs to run again after a change to it: its own, or all that were held. */
+  readonly jobs: readonly Job[];
+  readonly loaded: LoadedConfig;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Those that no comment silences. */
+  readonly reported: readonly Diagnostic[];
+}
+
+export interface RunOptions {
+  readonly withSourceLines?: boolean;
+  /** Run these, in place of those that the options lead to. */
+  readonly jobs?: readonly Job[];
+  /** Gives the version of a file to check, where it has changes that are not yet written. */
+  readonly revise?: (file: SourceFile) => SourceFile;
+  readonly onChecked?: (checked: Checked) => void | Promise<void>;
+}
+
 /** `lint`, with what reports need besides the result. A file that cannot be read is a failure in it, not an error. */
-export async function runLint(options: LintOptions, { withSourceLines = false } = {}): Promise<LintRun> {
+export async function runLint(options: LintOptions, runOptions: RunOptions = {}): Promise<LintRun> {
+  const { withSourceLines, revise, onChecked } = runOptions;
   assertKnownRules(options.rules);
   const cwd = resolve(options.cwd ?? '.');
   const catalog = await loadCatalog(targetIn(cwd, options));
   const checkOptions: CheckOptions = { preset: options.preset, severities: options.rules, cwd };
   const suppressions = new Suppressions(checkOptions);
-  const { jobs, failures } = planJobs(options, cwd);
+  const { jobs, failures } = runOptions.jobs ? { jobs: runOptions.jobs, failures: [] } : planJobs(options, cwd);
   const tally = new Tally(failures);
 
-  async function check(loaded: LoadedConfig): Promise<void> {
+  async function check(loaded: LoadedConfig, from: readonly Job[]): Promise<void> {
     const checked = await checkConfig(loaded, checkOptions);
+    let { diagnostics } = checked;
+    if (loaded.config !== undefined && diagnostics.some(mayBeOutdated)) {
+      diagnostics = await (await import('./migrations/index.js')).withMigrations(diagnostics, loaded.config);
+    }
     for (const file of loaded.files) suppressions.read(file, { wasChecked: loaded.config !== undefined });
-    // A config may use only some of a template's pipelines, so no comment in it counts as unused.
-    for (const file of checked.templateFiles) suppressions.read(file, { wasChecked: false });
-    for (const { finding, span } of checked.diagnostics) {
-      if (suppressions.silences(finding)) continue;
+    const reported = diagnostics.filter(({ finding }) => !suppressions.silences(finding));
+    for (const { finding, span } of reported) {
       tally.addFinding(finding, withSourceLines ? checked.maskedLine(span.file, finding.line) : undefined);
     }
+    await onChecked?.({ jobs: from, loaded, diagnostics, reported });
   }
 
   let skippedFile: SourceFile | undefined;
-  async function checkAll(files: readonly SourceFile[], configs: readonly LoadedConfig[]): Promise<void> {
-    for (const loaded of configs) await check(loaded);
+  async function checkAll(files: readonly SourceFile[], configs: readonly LoadedConfig[], from: readonly Job[]): Promise<void> {
+    for (const loaded of configs) await check(loaded, from);
     tally.addFiles(files, configs.length);
     if (configs.length === 0) [skippedFile] = files;
   }
 
   const held = new HeldFiles(targetIn(cwd, options));
+  const heldJobs: Job[] = [];
   for (const job of jobs) {
     let reading = '';
     try {
       const files = job.inputs.map((input) => {
         reading = nameOf(input);
-        return readInput(input);
+        const file = readInput(input);
+        return revise?.(file) ?? file;
       });
-      const context = { catalog, cwd, set: job.set, env: job.env };
-      if (job.isMerged) await checkAll(files, [loadConfig({ ...context, files, mustBeWhole: true })]);
-      else
-        for (const file of files) if (!held.keeps(file, context)) await checkAll([file], configsInFile(file, context));
+      const context = { catalog, cwd, set: job.set, env: job.env, revise };
+      if (job.isMerged) await checkAll(files, [loadConfig({ ...context, files, mustBeWhole: true })], [job]);
+      else if (files.some((file) => held.keeps(file, context))) heldJobs.push(job);
+      else await checkAll(files, files.flatMap((file) => configsInFile(file, context)), [job]);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       tally.addFailure({ file: reading, message: error.message });
@@ -78,7 +105,7 @@ export async function runLint(options: LintOptions, { withSourceLines = false } 
   }
   for (const { file, configs } of await held.release()) {
     try {
-      await checkAll([file], configs());
+      await checkAll([file], configs(), heldJobs);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       tally.addFailure({ file: file.path, message: error.message });

@@ -39,12 +39,35 @@ export interface Summary {
   readonly infos: number;
   /** How many of `files` hold no Collector config. Absent where all do. */
   readonly skipped?: number;
+  /** How many findings the baseline keeps out of the report. Absent where it keeps none out. */
+  readonly baselined?: number;
 }
 
 /** A file or folder that could not be checked. */
 export interface Failure {
   readonly file: string;
   readonly message: string;
+}
+
+/** A finding that was fixed. It has no line, as each fix moves the lines below it. */
+export type Fixed = Pick<Finding, 'rule' | 'file' | 'path' | 'message'>;
+
+/** A finding whose fix was not applied. */
+export interface NotFixed extends Fixed, Pick<Finding, 'line' | 'column'> {
+  readonly reason: string;
+}
+
+export interface ChangedFile {
+  readonly file: string;
+  /** A unified diff, with secrets masked. */
+  readonly patch: string;
+}
+
+export interface FixSummary {
+  readonly applied: readonly Fixed[];
+  readonly left: readonly NotFixed[];
+  readonly files: readonly ChangedFile[];
+  readonly written: boolean;
 }
 
 /** What `otelcfg lint --format json` prints. */
@@ -54,6 +77,8 @@ export interface LintResult {
   readonly summary: Summary;
   /** Absent where there are none. */
   readonly failures?: readonly Failure[];
+  /** Only where fixes were asked for. `findings` is then what remains. */
+  readonly fixes?: FixSummary;
 }
 
 /** What a report or a list of rules says about a rule. */

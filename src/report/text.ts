@@ -43,14 +43,18 @@ async function frame(finding: Finding, source: string, colours: ChalkInstance): 
 }
 
 /** As "2 errors, 1 warning in 3 configs (1 other file skipped)". */
-export function summaryLine({ errors, warnings, infos, configs, skipped = 0 }: Summary): string {
+export function summaryLine({ errors, warnings, infos, configs, skipped = 0, baselined = 0 }: Summary): string {
   const counts = Object.entries({ error: errors, warning: warnings, info: infos })
     .filter(([, count]) => count > 0)
     .map(([severity, count]) => counted(count, severity));
-  const aside = skipped > 0 ? ` (${counted(skipped, 'other file')} skipped)` : '';
+  const asides = [
+    ...(skipped > 0 ? [`${counted(skipped, 'other file')} skipped`] : []),
+    ...(baselined > 0 ? [`${baselined} in the baseline`] : []),
+  ];
+  const aside = asides.length > 0 ? ` (${asides.join(', ')})` : '';
   return `${counts.join(', ') || 'No findings'} in ${counted(configs, 'config')}${aside}`;
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

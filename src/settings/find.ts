@@ -14,12 +14,23 @@ const NAMES = [
  * cosmiconfig can search too, but loading it would slow down every run that has no settings.
  */
 export function findSettingsFile(start: string): string | undefined {
-  for (let folder = start; ; folder = dirname(folder)) {
-    const file = NAMES.map((name) => join(folder, name)).find(existsSync);
-    if (file !== undefined) return file;
+  return findUpwards(start, (folder) => {
     const manifest = join(folder, 'package.json');
-    if (hasSettingsKey(manifest)) return manifest;
+    return NAMES.map((name) => join(folder, name)).find(existsSync) ?? (hasSettingsKey(manifest) ? manifest : undefined);
+  });
+}
 
+export const BASELINE_NAME = '.otelcfg-baseline.json';
+
+/** The nearest baseline of the default name. */
+export function findBaselineFile(start: string): string | undefined {
+  return findUpwards(start, (folder) => [join(folder, BASELINE_NAME)].find(existsSync));
+}
+
+function findUpwards(start: string, findIn: (folder: string) => string | undefined): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    const file = findIn(folder);
+    if (file !== undefined) return file;
     const parent = dirname(folder);
     if (parent === folder || existsSync(join(folder, '.git')) || isShared(parent)) return undefined;
   }

@@ -17,6 +17,7 @@ export interface Settings extends Target, Variables {
   readonly preset?: 'production';
   readonly failOn?: Severity | 'never';
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  readonly baseline?: string | false;
   readonly ignore?: readonly string[];
   readonly groups?: readonly SettingsGroup[];
 }

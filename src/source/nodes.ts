@@ -15,7 +15,7 @@ export function mergeNodes(earlier: YamlNode, later: YamlNode): YamlNode {
     const existing = entries.get(key);
     entries.set(key, existing === undefined ? value : mergeNodes(existing, value));
   }
-  return { ...earlier, entries };
+  return { ...earlier, entries, overlays: [...(earlier.overlays ?? []), later] };
 }
 
 /** The plain value. What is unknown stands as it was written. */

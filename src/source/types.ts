@@ -44,6 +44,8 @@ interface Located {
   readonly substitution?: Substitution;
   /** The value of an earlier file that this one replaced in a merge. */
   readonly replaces?: YamlNode;
+  /** The maps of later files that were merged into this one. */
+  readonly overlays?: readonly YamlNode[];
 }
 
 export interface MapNode extends Located {

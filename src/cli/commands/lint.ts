@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { LintOptions, Source } from '../../lint/lint-options.js';
@@ -12,14 +13,15 @@ import { junitReport } from '../../report/junit.js';
 import { sarifReport } from '../../report/sarif.js';
 import { summaryLine, textReport } from '../../report/text.js';
 import type { FailOn, Report } from '../../report/types.js';
+import { BASELINE_NAME, findBaselineFile } from '../../settings/find.js';
 import { printableLine } from '../../text/escape.js';
 import { configPath, type Setup, setupFrom, variablesOf } from '../options-config.js';
 import { readStdin, STDIN, STDIN_NAME } from '../options-stdin.js';
-import { addConfigOptions, addExamples, addFormatOption, type ConfigFlags } from '../options.js';
-import { ExitCode, jsonText, note, printAtOnce, stdoutColours } from '../output.js';
+import { addConfigOptions, addExamples, addFormatOption, addGroup, type ConfigFlags } from '../options.js';
+import { coloursFor, ExitCode, jsonText, note, printAtOnce, stdoutColours } from '../output.js';
 
 const FORMATS = {
-  text: (report: Report) => textReport(report, stdoutColours()),
+  text: textReport,
   json: (report: Report) => jsonText(report.result),
   sarif: (report: Report) => jsonText(sarifReport(report)),
   github: githubReport,
@@ -35,6 +37,12 @@ export interface LintFlags extends ConfigFlags {
   readonly rule?: Severities;
   readonly preset?: 'production';
   readonly allowEmpty?: boolean;
+  readonly fix?: boolean;
+  readonly fixUnsafe?: boolean;
+  readonly diff?: boolean;
+  readonly interactive?: boolean;
+  readonly baseline?: string | false;
+  readonly writeBaseline?: string | true;
 }
 
 export function configure(command: Command): void {
@@ -43,6 +51,7 @@ export function configure(command: Command): void {
     command,
     'otelcfg lint collector.yaml',
     'otelcfg lint deploy/ --distribution contrib --format sarif',
+    'otelcfg lint collector.yaml --fix',
     'otelcfg lint --config base.yaml --config prod.yaml --env REGION=eu',
   );
   command.action(lintAndReport);
@@ -57,6 +66,17 @@ export function addLintOptions(command: Command): Command {
     .option('--rule <id=severity>', 'set a rule to error, warning, info or off; repeatable', parseRuleFlag)
     .addOption(new Option('--preset <name>', 'turn the advice rules on').choices(['production']))
     .option('--allow-empty', 'exit 0 when no config is found');
+  addGroup(command, 'Fixing:', [
+    new Option('--fix', 'apply the safe fixes'),
+    new Option('--fix-unsafe', 'also apply the fixes that take a guess, or change what the Collector does'),
+    new Option('--diff', 'print the fixes as a patch, and write nothing').conflicts('writeBaseline'),
+    new Option('--interactive', 'show each fix, safe or not, and ask'),
+  ]);
+  addGroup(command, 'Known findings:', [
+    new Option('--write-baseline [file]', `record the findings, so that only new ones are reported (default: ${BASELINE_NAME})`),
+    new Option('--baseline <file>', 'do not report the findings in this file'),
+    new Option('--no-baseline', 'report them all'),
+  ]);
   return addConfigOptions(command);
 }
 
@@ -66,7 +86,7 @@ function parseRuleFlag(value: string, earlier: Severities = {}): Severities {
   return { ...earlier, [id]: severity as Severity | 'off' };
 }
 
-export async function lintOptionsFrom(paths: readonly string[], flags: LintFlags, setup: Setup): Promise<LintOptions> {
+export async function lintOptionsFrom(paths: readonly string[], flags: Omit<LintFlags, 'format'>, setup: Setup): Promise<LintOptions> {
   const { settings, folder, file, target } = setup;
   assertKnownRules(settings.rules, file);
   const config = (flags.config ?? []).map(configPath);
@@ -91,27 +111,45 @@ async function withStdin(names: readonly string[]): Promise<(string | Source)[]>
   return inputs;
 }
 
+/** The absolute path of the baseline to read, if there is one. */
+function baselinePath({ baseline, settings: named }: LintFlags, { settings, folder }: Setup): string | undefined {
+  if (baseline !== undefined) return baseline === false ? undefined : resolve(baseline);
+  if (settings.baseline !== undefined) return settings.baseline === false ? undefined : resolve(folder, settings.baseline);
+  return findBaselineFile(typeof named === 'string' ? folder : process.cwd());
+}
+
 async function lintAndReport(paths: readonly string[], flags: LintFlags): Promise<void> {
   const setup = await setupFrom(flags);
-  const failOn = flags.failOn ?? setup.settings.failOn ?? 'error';
-  const run = await runLint(await lintOptionsFrom(paths, flags, setup), { withSourceLines: flags.format === 'text' });
+  const options = await lintOptionsFrom(paths, flags, setup);
+  const path = baselinePath(flags, setup);
+  const baseline =
+    path !== undefined || flags.writeBaseline !== undefined
+      ? (await import('./lint-baseline.js')).openBaseline(path, flags, options)
+      : undefined;
+  const fixed =
+    flags.fix || flags.fixUnsafe || flags.diff || flags.interactive
+      ? await (await import('./lint-fix.js')).fixFiles(options, flags, baseline)
+      : undefined;
+  const all = await runLint(options, { withSourceLines: flags.format === 'text', revise: fixed?.revise });
+  const { run, baselined } = baseline?.settle(all) ?? { run: all };
 
+  const failOn = flags.failOn ?? setup.settings.failOn ?? 'error';
   const failing = run.findings.filter((finding) => failsRun(finding, failOn));
   process.exitCode =
     run.failures.length > 0 ? ExitCode.failed : failing.length > 0 ? ExitCode.findings : ExitCode.clean;
 
-  const result = resultOf(flags.quiet ? { ...run, findings: failing } : run);
+  const found = resultOf(flags.quiet ? { ...run, findings: failing } : run);
+  const summary = { ...found.summary, ...(baselined ? { baselined } : {}) };
+  const result = { ...found, summary, ...(fixed && { fixes: fixed.summary }) };
   const { checkedFiles, sourceLines } = run;
-  const text = await FORMATS[flags.format]({
-    result,
-    rules: RULES,
-    toolVersion: manifest.version,
-    failOn,
-    checkedFiles,
-    sourceLines,
-  });
+  const report = { result, rules: RULES, toolVersion: manifest.version, failOn, checkedFiles, sourceLines };
+  const colours = fixed?.takesStdout ? coloursFor(process.stderr) : stdoutColours();
+  const body = await FORMATS[flags.format](report, colours);
   const isForPeople = flags.format === 'text' || flags.format === 'github';
   const onlyFailed = run.configs === 0 && run.failures.length > 0;
-  printAtOnce(isForPeople && !flags.quiet && !onlyFailed ? `${text}${summaryLine(result.summary)}\n` : text);
+  const text = isForPeople && !flags.quiet && !onlyFailed ? `${body}${summaryLine(summary)}\n` : body;
+  if (fixed?.takesStdout) process.stderr.write(text);
+  else printAtOnce(text);
+  fixed?.tell();
   for (const { message } of run.failures) note(`error: ${printableLine(message)}`);
 }

@@ -16,10 +16,12 @@ export interface ParsedOttl {
   readonly scope: Scope | undefined;
   /** For `resolvePath` and `bindArguments`. */
   readonly dialect: Dialect;
+  /** It parses, and has another fault. Only `withRefused` gives these. */
+  readonly isRefused: boolean;
 }
 
 /** A component's OTTL, without what is unknown or refused. The parser is loaded only for a component that has some. */
-export async function ottlOf(component: Component, config: Config): Promise<ParsedOttl[]> {
+export async function ottlOf(component: Component, config: Config, { withRefused = false } = {}): Promise<ParsedOttl[]> {
   const holders = component
     .settingsInEffect()
     .filter((setting) => setting.isWritten)
@@ -35,10 +37,11 @@ export async function ottlOf(component: Component, config: Config): Promise<Pars
       const { readings, context, group, dialect } = judgeGroup(placed, config.catalog);
       return readings.flatMap(({ tree, faults }, index): ParsedOttl[] => {
         const [setting, source] = [placed.settings[index], group.sources[index]];
-        if (!setting || !source || !tree || faults.length > 0) return [];
+        const isRefused = faults.length > 0;
+        if (!setting || !source || !tree || (isRefused && !withRefused)) return [];
         const { form, functions, prefixes } = source;
         const scope = context === undefined ? undefined : { context, functions, prefixes };
-        return [{ setting, group: placed.at, form, tree, scope, dialect }];
+        return [{ setting, group: placed.at, form, tree, scope, dialect, isRefused }];
       });
     });
 }

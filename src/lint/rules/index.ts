@@ -2,6 +2,7 @@ import type { Rule } from '../rule.js';
 import { adviceRules } from './advice/index.js';
 import { discoveryRules } from './discovery/index.js';
 import { dataLossRules } from './data-loss/index.js';
+import { deprecatedRules } from './deprecated/index.js';
 import { distributedCacheRules } from './distributed-cache/index.js';
 import { hygieneRules } from './hygiene/index.js';
 import { integrationRules } from './integrations/index.js';
@@ -23,6 +24,7 @@ export const RULES: readonly Rule[] = [
   ...mergingRules,
   ...discoveryRules,
   ...securityRules,
+  ...deprecatedRules,
   ...adviceRules,
   ...suppressionRules,
 ];
