@@ -55,8 +55,12 @@ function operationsOf(edits: readonly Edit[]): FileOperation[] {
   const resolver = new Resolver(writtenOf);
   const all: FileOperation[] = [];
   const claims: Claim[] = [];
+  const made = new Set<string>();
+  const nameOf = ({ file, operation }: FileOperation): string => JSON.stringify([file.path, operation]);
   for (const edit of edits) {
-    const steps = resolver.resolve(edit);
+    // Configs that share a file each ask for the same change to it.
+    const steps = resolver.resolve(edit).filter((step) => !made.has(nameOf(step)));
+    for (const step of steps) made.add(nameOf(step));
     for (const { file, operation } of steps) plan(writtenOf(file), operation);
     if (overlap(claims, claimsIn(steps))) throw new Refusal('two of the changes are to the same place');
     claims.push(...claimsIn(steps.filter(({ operation }) => operation.op !== 'insert')));

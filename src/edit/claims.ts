@@ -12,6 +12,7 @@ export function claimsOf(operation: Operation): Claim[] {
   const parent = operation.at.slice(0, -1);
   switch (operation.op) {
     case 'set':
+    case 'reshape':
       return [`${name(operation.at)}/`];
     case 'copy':
       return isWithin(operation.at, operation.from) ? [`${name(operation.from)}/`] : entry(operation.at);

@@ -3,6 +3,7 @@ import type { Address, Slot } from './layout.js';
 import { isWithin, type Operation } from './operation.js';
 import { Refusal, UNUSUAL_LAYOUT } from './refusal.js';
 import { isList, isMap, type Value } from './render.js';
+import { entryNamedBy } from './reshape.js';
 import type { WrittenFile } from './written-file.js';
 
 interface Tree {
@@ -24,10 +25,13 @@ function treeOfSlot(slot: Slot): Tree {
   return { kind: slot.kind, key, text: slot.text, children: slot.children.map(treeOfSlot), literal };
 }
 
-function treeOfValue(value: Value, key?: string): Tree {
-  if (isList(value)) return { kind: 'list', key, text: '', children: value.map((item) => treeOfValue(item)) };
+/** `old` is the map whose entries a `reshape` value names. */
+function treeOfValue(value: Value, key?: string, old?: Tree): Tree {
+  const entry = old?.children.find((child) => child.key === entryNamedBy(value));
+  if (entry) return { ...entry, key };
+  if (isList(value)) return { kind: 'list', key, text: '', children: value.map((item) => treeOfValue(item, undefined, old)) };
   if (isMap(value)) {
-    const children = Object.entries(value).map(([name, item]) => treeOfValue(item, name));
+    const children = Object.entries(value).map(([name, item]) => treeOfValue(item, name, old));
     return { kind: 'map', key, text: '', children };
   }
   return { kind: value === null ? 'null' : 'scalar', key, text: String(value ?? ''), children: [] };
@@ -43,6 +47,9 @@ export class Expectation {
   }
 
   apply(operation: Operation): void {
+    if (operation.op === 'reshape') {
+      return this.put(operation.at, treeOfValue(operation.value, undefined, this.at(operation.at)));
+    }
     const target = operation.op === 'set' || operation.op === 'copy' ? operation.at : operation.at.slice(0, -1);
     if (operation.op === 'set') return this.put(target, treeOfValue(operation.value));
     if (operation.op === 'copy') {

@@ -1,3 +1,4 @@
+import type { Json } from '../source/types.js';
 import { addToBlock, removeFromBlock, replaceInBlock } from './block.js';
 import { addToFlow, marginAt, removeFromFlow } from './flow.js';
 import type { Address, Slot } from './layout.js';
@@ -14,6 +15,7 @@ import {
   type RenderStyle,
   type Value,
 } from './render.js';
+import { filled } from './reshape.js';
 import { assertWritable, quoted } from './scalar.js';
 import type { Style } from './style.js';
 import { verbatimOf } from './verbatim.js';
@@ -24,6 +26,7 @@ export type Operation =
   | { readonly op: 'set'; readonly at: Address; readonly value: Value }
   /** The first half of a move. The second is a `remove`, unless `at` is below `from`. */
   | { readonly op: 'copy'; readonly at: Address; readonly from: Address }
+  | { readonly op: 'reshape'; readonly at: Address; readonly value: Json }
   | { readonly op: 'remove'; readonly at: Address; readonly isMoved?: boolean }
   | { readonly op: 'rename'; readonly at: Address; readonly to: string }
   /** The last step of `at` is the index that the new item takes. */
@@ -118,6 +121,13 @@ export function plan(file: WrittenFile, operation: Operation): Plan {
         return within(source, replace(file, source, nested(operation.at.slice(operation.from.length), value), true));
       const { slot, missing } = file.reach(operation.at);
       return within(slot, set(file, slot, missing, value));
+    }
+    case 'reshape': {
+      const slot = existing(file, operation.at);
+      const value = filled(operation.value, (key) =>
+        verbatimOf(text, existing(file, [...operation.at, key]), file.styleAt(slot), true),
+      );
+      return within(slot, replace(file, slot, value));
     }
     case 'insert': {
       const list = existing(file, operation.at.slice(0, -1));

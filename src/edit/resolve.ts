@@ -20,6 +20,8 @@ interface Place {
   readonly at: Address;
 }
 
+const IN_SEVERAL_FILES = 'it is written in several of the merged files';
+
 function assertWritten(node: YamlNode): void {
   if (node.substitution) throw new Refusal(FROM_REFERENCE);
   if (node.isFrozen) throw new Refusal(FROZEN);
@@ -53,7 +55,7 @@ export class Resolver {
   constructor(private readonly writtenOf: (file: SourceFile) => WrittenFile) {}
 
   resolve(given: Edit): FileOperation[] {
-    const isReplaced = given.op === 'set' && given.path.length === 0;
+    const isReplaced = given.op === 'reshape' || (given.op === 'set' && given.path.length === 0);
     const edit = isReplaced ? given : { ...given, node: inOwnFile(given.node) };
     switch (edit.op) {
       case 'set':
@@ -71,6 +73,12 @@ export class Resolver {
         return this.rename(edit.node, edit.child, edit.to);
       case 'move':
         return this.move({ ...edit, into: edit.into === given.node ? edit.node : inOwnFile(edit.into) });
+      case 'reshape': {
+        const { file, slot, at } = this.value(asMap(edit.node));
+        if (otherWritings(edit.node).length > 0) throw new Refusal(IN_SEVERAL_FILES);
+        assertHoldsNoAnchor(slot);
+        return [{ file, operation: { op: 'reshape', at, value: edit.value } }];
+      }
       case 'insert':
         return this.insert(edit);
     }
@@ -158,7 +166,7 @@ export class Resolver {
     if (into === node && rest.length === 0) return this.rename(node, child, first);
 
     const { file, slot, at: from } = this.child(asMap(node), child);
-    if (this.everyWriting(node, child).length > 1) throw new Refusal('it is written in several of the merged files');
+    if (this.everyWriting(node, child).length > 1) throw new Refusal(IN_SEVERAL_FILES);
     const moved = nodeAt(node, [child]);
     const depth = [0, ...path.keys(), path.length].find((length) => nodeAt(into, path.slice(0, length)) === moved);
     if (depth !== undefined) {

@@ -17,7 +17,7 @@ function inSafeOrder(operations: readonly Operation[]): Operation[] {
   const of = (op: Operation['op']): Operation[] => operations.filter((operation) => operation.op === op);
   const structural = [...of('remove'), ...of('rename'), ...of('insert').reverse()];
   structural.sort((left, right) => right.at.length - left.at.length || indexOf(right) - indexOf(left));
-  return [...operations.filter(({ op }) => op === 'set' || op === 'copy'), ...structural];
+  return [...operations.filter(({ op }) => op === 'set' || op === 'copy' || op === 'reshape'), ...structural];
 }
 
 const touch = ({ reach: left }: Plan, { reach: right }: Plan): boolean =>

@@ -15,5 +15,7 @@ export type Edit =
       readonly into: YamlNode;
       readonly path: readonly string[];
     }
+  /** Replaces the map `node` with a value in which `{$entry: key}` stands for that entry's value and comments. */
+  | { readonly op: 'reshape'; readonly node: YamlNode; readonly value: Json }
   /** Adds an item to a list, by default at its end. */
   | { readonly op: 'insert'; readonly node: YamlNode; readonly value: Json; readonly index?: number };

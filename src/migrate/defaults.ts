@@ -1,5 +1,5 @@
 import { loadCatalog } from '../catalog/index.js';
-import { formatRelease, type Release, releaseOf } from '../catalog/release.js';
+import { formatRelease, OLDEST_TARGET, type Release, releaseOf } from '../catalog/release.js';
 import type { Component } from '../config/component.js';
 import type { Config } from '../config/config.js';
 import { isLoopbackHost, listenersOf } from '../config/listeners.js';
@@ -30,11 +30,11 @@ function listenerChanges(config: Config, isCrossed: (release: string) => boolean
 function listedChanges(config: Config, isCrossed: (release: string) => boolean): ChangedDefault[] {
   return migrations()
     .defaults.filter(({ release }) => isCrossed(release))
-    .flatMap(({ release, key, message, isWritten = false, in: places }) =>
+    .flatMap(({ release, key, message, when, in: places }) =>
       blocksIn(config, places)
         .filter(({ component }) => (component ? config.isRunning(component) : !config.isFragment))
-        .map(({ setting }) => settingAt(setting, key))
-        .filter((at) => at.isWritten === isWritten)
+        .map(({ setting }) => (key === undefined ? setting : settingAt(setting, key)))
+        .filter((at) => key === undefined || (when === undefined ? !at.isWritten : at.string()?.toLowerCase() === when))
         .map((at) => changeAt(at, release, message)),
     );
 }
@@ -70,7 +70,7 @@ function readChanges(config: Config, from: Release): ChangedDefault[] {
 }
 
 /** What a config does differently on the target, though the file says the same. */
-export function changedDefaults(config: Config, from: Release = 0): ChangedDefault[] {
+export function changedDefaults(config: Config, from: Release = OLDEST_TARGET): ChangedDefault[] {
   const isCrossed = (release: string): boolean => from < releaseOf(release) && config.catalog.isAtLeast(release);
   return [...listenerChanges(config, isCrossed), ...listedChanges(config, isCrossed), ...readChanges(config, from)];
 }

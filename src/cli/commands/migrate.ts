@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { formatRelease, OLDEST_TARGET } from '../../catalog/release.js';
 import { migrate } from '../../migrate/index.js';
 import type { MigrateResult } from '../../migrate/types.js';
 import { counted } from '../../report/text.js';
@@ -55,7 +56,7 @@ function account({ from, to, applied, left, defaults, files }: MigrateResult, is
       ]),
     ),
     ...section(
-      from === undefined ? `Defaults that have changed up to ${to} (--from leaves out the older ones):` : `Defaults that changed between ${from} and ${to}:`,
+      `Defaults that changed between ${from ?? formatRelease(OLDEST_TARGET)} and ${to}${from ? '' : ' (--from sets the start)'}:`,
       defaults.map(({ file, path, release, message }) => [`${file}  ${path}`, `${release}: ${message}`]),
     ),
   ];

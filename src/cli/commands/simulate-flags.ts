@@ -6,7 +6,7 @@ import { elasticsearchSpans, type ElasticsearchOptions } from '../../sampling/tr
 import { traceFiles } from '../../sampling/traces/files.js';
 import type { SpanSource } from '../../sampling/traces/source.js';
 import { STDIN } from '../options-stdin.js';
-import { commaSeparated } from '../options.js';
+import { addGroup, commaSeparated } from '../options.js';
 
 /** What `addTraceOptions` adds. */
 export interface TraceFlags {
@@ -21,11 +21,6 @@ export interface TraceFlags {
 }
 
 const JAEGER_INDEX = 'jaeger-span-*';
-
-export function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
-  for (const option of options) command.addOption(option.helpGroup(heading));
-  return command;
-}
 
 export function addTraceOptions(command: Command): Command {
   command.option('--pipeline <id>', 'the traces pipeline, where several sample');

@@ -2,7 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { TUNING_DEFAULTS, type TuningOptions } from '../../sampling/tuning/reward.js';
 import { DEFAULT_HOLDOUT } from '../../sampling/tuning/tune.js';
 import { repeated, type ConfigFlags } from '../options.js';
-import { addGroup, duration, type TraceFlags } from './simulate-flags.js';
+import { addGroup } from '../options.js';
+import { duration, type TraceFlags } from './simulate-flags.js';
 
 export interface TuneFlags extends ConfigFlags, TraceFlags, TuningOptions {
   readonly policies?: string;

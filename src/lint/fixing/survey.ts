@@ -1,5 +1,4 @@
 import { secretSpans } from '../../config/masking.js';
-import type { Edit } from '../../edit/types.js';
 import type { Span } from '../../source/types.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { LintOptions } from '../lint-options.js';
@@ -25,16 +24,11 @@ export type OffersOf<Offer> = (checked: Checked) => readonly Offer[] | Promise<r
 const isError = ({ severity, category }: Finding): boolean =>
   severity === 'error' || category === 'invalid' || category === 'startup';
 
-function keyOf(edit: Edit): string {
-  const place = ({ file, start }: Span): string => `${file.path}:${start}`;
-  return JSON.stringify({ ...edit, node: place(edit.node.span), into: edit.op === 'move' && place(edit.into.span) });
-}
-
 /** A file that several configs share needs the edits of them all, such as each one's references to a renamed id. */
 function joined<Offer extends Diagnostic>(left: Offer, right: Offer): Offer {
   if (left.fix === undefined || right.fix === undefined) return left.fix === undefined ? left : right;
-  const edits = new Map([...left.fix.edits, ...right.fix.edits].map((edit) => [keyOf(edit), edit]));
-  return { ...(left.fix.safe ? right : left), fix: { safe: left.fix.safe && right.fix.safe, edits: [...edits.values()] } };
+  const edits = [...left.fix.edits, ...right.fix.edits];
+  return { ...(left.fix.safe ? right : left), fix: { safe: left.fix.safe && right.fix.safe, edits } };
 }
 
 export async function survey<Offer extends Diagnostic>(

@@ -3,7 +3,7 @@ import type { Catalog } from '../../catalog/types.js';
 import type { Setting } from '../../config/setting.js';
 import { FROM_REFERENCE } from '../../edit/refusal.js';
 import type { Json } from '../../source/types.js';
-import { addItem, allOf, type FixRecipe, noFix, removeSetting, renameKey, setValue } from '../fix.js';
+import { addItem, allOf, editRecipe, type FixRecipe, noFix, removeSetting, renameKey, setValue } from '../fix.js';
 import { hasComments, LOSES_COMMENTS, setWritten, writtenText, writtenValue } from './written.js';
 
 interface Subject {
@@ -15,6 +15,11 @@ interface Subject {
 }
 
 const valueOf = ({ node }: Setting): Json => (node ? writtenValue(node) : null);
+
+function reshaped(on: Setting, key: string, value: Json, safe: boolean): FixRecipe {
+  const reshape = editRecipe({ safe, on }, ({ node }) => node && { op: 'reshape', node, value });
+  return allOf(renameKey(key, { safe, on }), reshape);
+}
 
 function prometheusReader({ block, old: [address], catalog, safe }: Subject): FixRecipe {
   const here = { safe, on: address };
@@ -41,13 +46,9 @@ function prometheusReader({ block, old: [address], catalog, safe }: Subject): Fi
 /** `traces: {span: […]}` as `trace_conditions: [{context: span, conditions: […]}]`. */
 function conditionGroups({ block, old, safe }: Subject): FixRecipe {
   const signal = old[0].parent ?? block;
-  if (hasComments(signal)) return noFix(LOSES_COMMENTS);
   if (signal.writtenKeys().length > old.length) return noFix(`${signal.key} has other settings, which cannot stand beside the new form`);
-  const groups = old
-    .filter(({ node }) => node?.kind !== 'null')
-    .map((list) => ({ context: list.key.replace('_record', ''), conditions: valueOf(list) }));
-  const on = signal;
-  return allOf(renameKey(`${signal.key.slice(0, -1)}_conditions`, { safe, on }), setValue(groups, { safe, on }));
+  const groups = signal.writtenKeys().map((key) => ({ context: key.replace('_record', ''), conditions: { $entry: key } }));
+  return reshaped(signal, `${signal.key.slice(0, -1)}_conditions`, groups, safe);
 }
 
 function oidcProvider({ block, old, safe }: Subject): FixRecipe {
@@ -60,10 +61,8 @@ function oidcProvider({ block, old, safe }: Subject): FixRecipe {
 function statementGroup({ old: [on], safe }: Subject): FixRecipe {
   const list = ['statements', 'queries'].map((key) => on.get(key)).find((each) => each.isWritten);
   if (list === undefined || on.writtenKeys().length > 1) return noFix('it holds more than a list of statements');
-  if (hasComments(on)) return noFix(LOSES_COMMENTS);
   const context = on.key === 'traces' ? 'span' : on.key === 'logs' ? 'log' : 'datapoint';
-  const groups = [{ context, statements: valueOf(list) }];
-  return allOf(renameKey(`${on.key.slice(0, -1)}_statements`, { safe, on }), setValue(groups, { safe, on }));
+  return reshaped(on, `${on.key.slice(0, -1)}_statements`, [{ context, statements: { $entry: list.key } }], safe);
 }
 
 function constantLabels({ old: [on], safe }: Subject): FixRecipe {

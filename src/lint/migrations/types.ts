@@ -95,9 +95,9 @@ export interface MetricMigration {
 export interface DefaultChange {
   readonly release: string;
   readonly in: string | readonly string[];
-  /** It concerns only a config that leaves this path out, or with `isWritten` one that has it. */
-  readonly key: string;
-  readonly isWritten?: boolean;
+  /** It concerns only a config that leaves this path out, or with `when` one that has that value there. */
+  readonly key?: string;
+  readonly when?: string;
   readonly message: string;
 }
 

@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { loadCatalog } from '../../src/catalog/index.js';
+import { migrations } from '../../src/lint/migrations/data.js';
+import { REWRITES } from '../../src/lint/migrations/rewrites.js';
+import { migrated } from '../helpers/fixing.js';
+import { configWith } from '../helpers/lint.js';
+import { EXAMPLES } from './examples.js';
+
+test.each(EXAMPLES)('$name', async ({ old, now, gone, from }) => {
+  const { text, left } = await migrated(old, { from });
+  expect(left).toEqual([]);
+  expect(parse(text)).toMatchObject(now);
+  if (gone) expect(text).not.toContain(gone);
+  for (const comment of old.match(/ # \w+/g) ?? []) expect(text).toContain(comment);
+  expect((await migrated(text, { from })).changes).toEqual([]);
+});
+
+test('stops at the release that is asked for', async () => {
+  const old = configWith('exporter', 'jaeger', 'endpoint: a:14250');
+  expect(parse((await migrated(old, { to: 'v0.139.0' })).text).exporters).toEqual({ otlp: { endpoint: 'a:4317' } });
+  const kafka = configWith('receiver', 'kafka', 'topic: a');
+  expect(parse((await migrated(kafka, { to: 'v0.139.0' })).text).receivers.kafka).toEqual({ traces: { topic: 'a' } });
+  expect((await migrated(kafka, { to: 'v0.120.0' })).changes).toEqual([]);
+});
+
+test('finds an id that is free', async () => {
+  const { text } = await migrated(`receivers: {nop: }
+exporters: {logging: , debug: , jaeger: {endpoint: 'a:1'}, otlp: {endpoint: 'b:1'}}
+service: {pipelines: {traces: {receivers: [nop], exporters: [logging, debug, jaeger, otlp]}}}
+`);
+  expect(parse(text).service.pipelines.traces.exporters).toEqual(['debug/logging', 'debug', 'otlp_grpc/jaeger', 'otlp_grpc']);
+});
+
+test('gives a topic to each signal of the component', async () => {
+  const { text } = await migrated(`receivers: {nop: }
+exporters:
+  kafka:
+    topic: all
+    logs: {topic: own}
+service:
+  pipelines:
+    traces: &pipeline {receivers: [nop], exporters: [kafka]}
+    metrics: *pipeline
+    logs: *pipeline
+`);
+  expect(parse(text).exporters.kafka).toEqual({ traces: { topic: 'all' }, metrics: { topic: 'all' }, logs: { topic: 'own' } });
+});
+
+describe('leaves', () => {
+  test('the id of a component with a persistent queue', async () => {
+    const { changes, left, isRefused } = await migrated(configWith('exporter', 'otlp', 'endpoint: a:1\nsending_queue: {storage: file_storage}'));
+    expect({ changes, isRefused }).toEqual({ changes: [], isRefused: false });
+    expect(left).toMatchObject([{ rule: 'deprecated-component', reason: expect.stringContaining('kept under its id') }]);
+  });
+
+  test('a removed type that has no migration, and other errors, each once', async () => {
+    const { left, isRefused } = await migrated(configWith('processor', 'spanmetrics', null).replace('service:', 'extensions: {zpages: {typo: 1}}\nservice:'));
+    expect(isRefused).toBe(true);
+    expect(left).toMatchObject([{ hint: expect.stringContaining('connector') }, { rule: 'unknown-key' }]);
+  });
+
+  test('an address that is all one variable', async () => {
+    const { left } = await migrated('service:\n  telemetry:\n    metrics:\n      address: ${env:ADDRESS}\n  pipelines:\nreceivers: {otlp: }\n');
+    expect(left[0]).toMatchObject({ line: 4, reason: expect.stringContaining('variable') });
+  });
+
+  test.each([
+    ['$$HOME', undefined],
+    ['pa$SWORD', undefined],
+    ['$lower', undefined],
+    ['$1', 'v0.90.0'],
+    ['$HOME', 'v0.110.0'],
+  ])('the text %s', async (value, from) => {
+    const old = configWith('processor', 'resource', `attributes: [{key: a, action: insert, value: '${value}'}]`);
+    expect((await migrated(old, { from })).changes).toEqual([]);
+  });
+});
+
+describe('changed defaults', () => {
+  const old = configWith('receiver', 'otlp', 'protocols:\n  grpc:\n  http: {endpoint: "localhost:1"}').replace('processors: []', 'processors: [transform]') + 'processors: {transform: }\n';
+  const pathsFor = async (releases: object) => (await migrated(old, releases)).defaults.map(({ path }) => path);
+
+  test('are those of what the config leaves out', async () => {
+    const paths = await pathsFor({ from: 'v0.100.0' });
+    expect(paths).toEqual(expect.arrayContaining(['receivers::otlp::protocols::grpc::endpoint', 'processors::transform::error_mode']));
+    expect(paths).not.toContain('receivers::otlp::protocols::http::endpoint');
+  });
+
+  test('lie between the two releases', async () => {
+    expect(await pathsFor({ from: 'v0.100.0', to: 'v0.105.0' })).toEqual(['receivers::otlp::protocols::grpc::endpoint']);
+    expect(await pathsFor({ from: 'v0.165.0' })).toEqual([]);
+  });
+});
+
+test('the data names only types, rewrites and releases that exist', () => {
+  const { settings, components, defaults } = migrations();
+  const catalogs = [loadCatalog(), loadCatalog({ collectorVersion: 'v0.139.0' })];
+  const isKnown = (place: string) => {
+    const [kind, type] = place.split('/');
+    return catalogs.some((catalog) => catalog.find(kind, type) ?? catalog.absence(kind, type));
+  };
+  const places = [...settings, ...defaults].flatMap((each) => each.in).filter((place) => place !== 'telemetry' && !place.includes('.'));
+  expect([...places, ...components.map(({ type }) => type)].filter((place) => !isKnown(place))).toEqual([]);
+  for (const { by, deprecated, removed, hint, to, drop } of settings) {
+    if (by) expect(REWRITES).toHaveProperty(by);
+    expect(deprecated ?? removed).toMatch(/^(by )?v0\.\d+\.0$/);
+    expect(hint ?? to ?? drop).toBeDefined();
+  }
+});
+
+test('each new key of the data is one that the type has', () => {
+  const missing = migrations().settings.flatMap((migration) => {
+    const catalog = loadCatalog({ collectorVersion: migration.until ? 'v0.139.0' : 'latest' });
+    const types = [migration.in].flat().flatMap((place) => (place.includes('.') ? [] : (catalog.find(...place.split('/')) ?? [])));
+    const paths = [migration.to ?? []].flat().map((path) => path.replace(/\{signal\}|\*/, 'logs'));
+    const schemaAt = (type, path: string) => path.split('::').reduce((schema, key) => schema?.properties?.[key], type.schema);
+    return types.flatMap((type) => paths.filter((path) => !schemaAt(type, path)).map((path) => `${type.id} ${path}`));
+  });
+  expect(missing).toEqual([]);
+});
