@@ -29,7 +29,8 @@ function treeOfSlot(slot: Slot): Tree {
 function treeOfValue(value: Value, key?: string, old?: Tree): Tree {
   const entry = old?.children.find((child) => child.key === entryNamedBy(value));
   if (entry) return { ...entry, key };
-  if (isList(value)) return { kind: 'list', key, text: '', children: value.map((item) => treeOfValue(item, undefined, old)) };
+  if (isList(value))
+    return { kind: 'list', key, text: '', children: value.map((item) => treeOfValue(item, undefined, old)) };
   if (isMap(value)) {
     const children = Object.entries(value).map(([name, item]) => treeOfValue(item, name, old));
     return { kind: 'map', key, text: '', children };

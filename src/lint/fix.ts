@@ -39,10 +39,7 @@ function obstacleAt(node: YamlNode, isReplaced: boolean): string | undefined {
 }
 
 /** A recipe for one edit. `edit` gives a string where it knows why there is none. */
-export function editRecipe(
-  { safe, on }: FixOptions,
-  edit: (setting: Setting) => Edit | string | undefined,
-): FixRecipe {
+export function editRecipe({ safe, on }: FixOptions, edit: (setting: Setting) => Edit | string | undefined): FixRecipe {
   return (at, refuse) => {
     const made = edit(on ?? at);
     if (made === undefined) return undefined;
@@ -80,7 +77,11 @@ export function setValue(value: Json, options: FixOptions): FixRecipe {
 }
 
 export function removeSetting(options: FixOptions): FixRecipe {
-  return holderRecipe(options, (node, key) => ({ op: 'remove', node, child: node.kind === 'list' ? Number(key) : key }));
+  return holderRecipe(options, (node, key) => ({
+    op: 'remove',
+    node,
+    child: node.kind === 'list' ? Number(key) : key,
+  }));
 }
 
 export function renameKey(to: string, options: FixOptions): FixRecipe {
@@ -94,7 +95,9 @@ export function moveSetting(to: Setting, options: FixOptions): FixRecipe {
   return holderRecipe(options, (node, child) => {
     if (to.isWritten) return `${to.path.join('::')} is there already`;
     const target = anchorOf(to);
-    return target && (obstacleAt(target.node, false) ?? { op: 'move', node, child, into: target.node, path: target.path });
+    return (
+      target && (obstacleAt(target.node, false) ?? { op: 'move', node, child, into: target.node, path: target.path })
+    );
   });
 }
 

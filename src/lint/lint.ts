@@ -78,7 +78,11 @@ export async function runLint(options: LintOptions, runOptions: RunOptions = {})
   }
 
   let skippedFile: SourceFile | undefined;
-  async function checkAll(files: readonly SourceFile[], configs: readonly LoadedConfig[], from: readonly Job[]): Promise<void> {
+  async function checkAll(
+    files: readonly SourceFile[],
+    configs: readonly LoadedConfig[],
+    from: readonly Job[],
+  ): Promise<void> {
     for (const loaded of configs) await check(loaded, from);
     tally.addFiles(files, configs.length);
     if (configs.length === 0) [skippedFile] = files;
@@ -97,7 +101,12 @@ export async function runLint(options: LintOptions, runOptions: RunOptions = {})
       const context = { catalog, cwd, set: job.set, env: job.env, revise };
       if (job.isMerged) await checkAll(files, [loadConfig({ ...context, files, mustBeWhole: true })], [job]);
       else if (files.some((file) => held.keeps(file, context))) heldJobs.push(job);
-      else await checkAll(files, files.flatMap((file) => configsInFile(file, context)), [job]);
+      else
+        await checkAll(
+          files,
+          files.flatMap((file) => configsInFile(file, context)),
+          [job],
+        );
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       tally.addFailure({ file: reading, message: error.message });

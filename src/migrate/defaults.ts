@@ -22,8 +22,13 @@ function listenerChanges(config: Config, isCrossed: (release: string) => boolean
   return listenersOf(config).flatMap(({ component, hostSetting, host, port }) => {
     const release = component === undefined ? TELEMETRY_ON_LOCALHOST : COMPONENTS_ON_LOCALHOST;
     if (hostSetting.isWritten || !isLoopbackHost(host) || !isCrossed(release)) return [];
-    if (component !== undefined && !migrations().movedToLocalhost.some((type) => component.is(component.kind, type))) return [];
-    return changeAt(hostSetting, release, `port ${port} is open on localhost only, not on all interfaces: set it if other hosts connect`);
+    if (component !== undefined && !migrations().movedToLocalhost.some((type) => component.is(component.kind, type)))
+      return [];
+    return changeAt(
+      hostSetting,
+      release,
+      `port ${port} is open on localhost only, not on all interfaces: set it if other hosts connect`,
+    );
   });
 }
 
@@ -54,17 +59,25 @@ function differences(old: Setting, now: Setting, depth = 0): [Setting, Setting][
 function readChanges(config: Config, from: Release): ChangedDefault[] {
   return TABLE_RELEASES.flatMap((later, index) => {
     const earlier = TABLE_RELEASES[index - 1];
-    if (earlier === undefined || from >= releaseOf(later) || !config.catalog.isAtLeast(formatRelease(releaseOf(earlier) + 1))) return [];
+    if (
+      earlier === undefined ||
+      from >= releaseOf(later) ||
+      !config.catalog.isAtLeast(formatRelease(releaseOf(earlier) + 1))
+    )
+      return [];
     const readAt = (collectorVersion: string, { kind, type, settings }: Component): Setting | undefined => {
       const catalog = loadCatalog({ collectorVersion });
-      const read = catalog.find(kind, type?.id ?? '') ?? catalog.find(kind, catalog.absence(kind, type?.id ?? '')?.use ?? '');
+      const read =
+        catalog.find(kind, type?.id ?? '') ?? catalog.find(kind, catalog.absence(kind, type?.id ?? '')?.use ?? '');
       return read && new Setting(read.schema, settings.node, settings.parent, settings.key);
     };
     const release = `${formatRelease(releaseOf(earlier) + 1)} to ${later}`;
     return config.running.flatMap((component) => {
       const [old, now] = [readAt(earlier, component), readAt(later, component)];
       const changed = old && now && now.schema.readFrom === undefined ? differences(old, now) : [];
-      return changed.map(([before, after]) => changeAt(after, release, `the default is ${after.show()}, not ${before.show()}`));
+      return changed.map(([before, after]) =>
+        changeAt(after, release, `the default is ${after.show()}, not ${before.show()}`),
+      );
     });
   });
 }

@@ -22,14 +22,22 @@ export interface Migration extends Pick<MigrateResult, 'from' | 'to' | 'applied'
 function startOf(from: string | undefined, to: string): Release | undefined {
   if (from === undefined) return undefined;
   const release = parseRelease(from);
-  if (release === undefined) throw new UserError(`--from ${JSON.stringify(from)} is no Collector release: write it as v0.100.0`);
-  if (release > releaseOf(to)) throw new UserError(`--from ${formatRelease(release)} is later than ${to}: a config can only be upgraded`);
+  if (release === undefined)
+    throw new UserError(`--from ${JSON.stringify(from)} is no Collector release: write it as v0.100.0`);
+  if (release > releaseOf(to))
+    throw new UserError(`--from ${formatRelease(release)} is later than ${to}: a config can only be upgraded`);
   return release;
 }
 
 function leftOf(finding: Finding, reason?: string): Left {
   const { line, column, hint } = finding;
-  return { ...briefOf(finding), line, column, ...(hint !== undefined && { hint }), ...(reason !== undefined && { reason }) };
+  return {
+    ...briefOf(finding),
+    line,
+    column,
+    ...(hint !== undefined && { hint }),
+    ...(reason !== undefined && { reason }),
+  };
 }
 
 /** Works out the changes that upgrade configs to a release. It writes nothing. */
@@ -52,14 +60,18 @@ export async function migrate(given: LintOptions, releases: { from?: string; to?
     revise,
     onChecked({ loaded: { config }, diagnostics }) {
       for (const change of config ? changedDefaults(config, from) : []) defaults.set(JSON.stringify(change), change);
-      for (const { finding } of diagnostics) if (finding.category === 'invalid') refusals.set(placeOf(finding), finding);
+      for (const { finding } of diagnostics)
+        if (finding.category === 'invalid') refusals.set(placeOf(finding), finding);
     },
   });
   const outdated = new Set(mended.left.map(({ offer }) => placeOf(offer.finding)));
   return {
     ...(from !== undefined && { from: formatRelease(from) }),
     to,
-    applied: mended.applied.map(({ finding, caveat }) => ({ ...briefOf(finding), ...(caveat !== undefined && { caveat }) })),
+    applied: mended.applied.map(({ finding, caveat }) => ({
+      ...briefOf(finding),
+      ...(caveat !== undefined && { caveat }),
+    })),
     left: [
       ...mended.left.map(({ offer, reason }) => leftOf(offer.finding, reason)),
       ...[...refusals].flatMap(([place, finding]) => (outdated.has(place) ? [] : leftOf(finding))),

@@ -16,7 +16,9 @@ const NAMES = [
 export function findSettingsFile(start: string): string | undefined {
   return findUpwards(start, (folder) => {
     const manifest = join(folder, 'package.json');
-    return NAMES.map((name) => join(folder, name)).find(existsSync) ?? (hasSettingsKey(manifest) ? manifest : undefined);
+    return (
+      NAMES.map((name) => join(folder, name)).find(existsSync) ?? (hasSettingsKey(manifest) ? manifest : undefined)
+    );
   });
 }
 

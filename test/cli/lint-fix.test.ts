@@ -24,7 +24,9 @@ describe('lint', () => {
     const { status, stderr } = otelcfg(['lint', '--fix'], { cwd });
     expect(read(cwd)).toBe(NEW);
     expect(status).toBe(1);
-    expect(stderr).toMatch(/^Fixed 2 findings in 1 file:\n[^]*Not fixed:\n[^]* {2}b.yaml:4:3 .*\n {4}its fix is unsafe/);
+    expect(stderr).toMatch(
+      /^Fixed 2 findings in 1 file:\n[^]*Not fixed:\n[^]* {2}b.yaml:4:3 .*\n {4}its fix is unsafe/,
+    );
     expect(otelcfg(['lint', 'a.yaml', '--fix'], { cwd }).status).toBe(0);
   });
 
@@ -48,7 +50,11 @@ describe('lint', () => {
     expect(stdout).not.toContain('hunter2');
     expect(JSON.parse(stdout)).toMatchObject({
       summary: { errors: 0 },
-      fixes: { written: false, applied: [{ rule: 'deprecated-component' }, { rule: 'unknown-key' }], files: [{ file: 'a.yaml' }] },
+      fixes: {
+        written: false,
+        applied: [{ rule: 'deprecated-component' }, { rule: 'unknown-key' }],
+        files: [{ file: 'a.yaml' }],
+      },
     });
   });
 
@@ -61,7 +67,10 @@ describe('lint', () => {
     [['--diff', '--format', 'sarif'], 'text or json'],
     [['--diff', '--write-baseline'], 'cannot be used with'],
   ])('refuses %j', (flags, cause) => {
-    expect(otelcfg(['lint', ...flags], { cwd: folderWith({ 'a.yaml': OLD }) })).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+    expect(otelcfg(['lint', ...flags], { cwd: folderWith({ 'a.yaml': OLD }) })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
   });
 });
 
@@ -80,7 +89,12 @@ describe('migrate', () => {
   test('exits 1 where the result is still refused, and mends no mistake', () => {
     const { status, stdout } = otelcfg(['migrate', '--format', 'json'], { cwd: folderWith({ 'a.yaml': OLD }) });
     expect(status).toBe(1);
-    expect(JSON.parse(stdout)).toMatchObject({ version: 1, to: 'v0.165.0', written: false, left: [{ rule: 'unknown-key', line: 7 }] });
+    expect(JSON.parse(stdout)).toMatchObject({
+      version: 1,
+      to: 'v0.165.0',
+      written: false,
+      left: [{ rule: 'unknown-key', line: 7 }],
+    });
   });
 
   test.each([
@@ -89,6 +103,9 @@ describe('migrate', () => {
     [['--from', '0.150', '--to', '0.139'], 'only be upgraded'],
     [['missing.yaml'], 'missing.yaml'],
   ])('refuses %j', (flags, cause) => {
-    expect(otelcfg(['migrate', ...flags], { cwd: folderWith({ 'a.yaml': OLD }) })).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+    expect(otelcfg(['migrate', ...flags], { cwd: folderWith({ 'a.yaml': OLD }) })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
   });
 });

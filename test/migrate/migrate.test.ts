@@ -29,7 +29,12 @@ test('finds an id that is free', async () => {
 exporters: {logging: , debug: , jaeger: {endpoint: 'a:1'}, otlp: {endpoint: 'b:1'}}
 service: {pipelines: {traces: {receivers: [nop], exporters: [logging, debug, jaeger, otlp]}}}
 `);
-  expect(parse(text).service.pipelines.traces.exporters).toEqual(['debug/logging', 'debug', 'otlp_grpc/jaeger', 'otlp_grpc']);
+  expect(parse(text).service.pipelines.traces.exporters).toEqual([
+    'debug/logging',
+    'debug',
+    'otlp_grpc/jaeger',
+    'otlp_grpc',
+  ]);
 });
 
 test('gives a topic to each signal of the component', async () => {
@@ -44,24 +49,36 @@ service:
     metrics: *pipeline
     logs: *pipeline
 `);
-  expect(parse(text).exporters.kafka).toEqual({ traces: { topic: 'all' }, metrics: { topic: 'all' }, logs: { topic: 'own' } });
+  expect(parse(text).exporters.kafka).toEqual({
+    traces: { topic: 'all' },
+    metrics: { topic: 'all' },
+    logs: { topic: 'own' },
+  });
 });
 
 describe('leaves', () => {
   test('the id of a component with a persistent queue', async () => {
-    const { changes, left, isRefused } = await migrated(configWith('exporter', 'otlp', 'endpoint: a:1\nsending_queue: {storage: file_storage}'));
+    const { changes, left, isRefused } = await migrated(
+      configWith('exporter', 'otlp', 'endpoint: a:1\nsending_queue: {storage: file_storage}'),
+    );
     expect({ changes, isRefused }).toEqual({ changes: [], isRefused: false });
-    expect(left).toMatchObject([{ rule: 'deprecated-component', reason: expect.stringContaining('kept under its id') }]);
+    expect(left).toMatchObject([
+      { rule: 'deprecated-component', reason: expect.stringContaining('kept under its id') },
+    ]);
   });
 
   test('a removed type that has no migration, and other errors, each once', async () => {
-    const { left, isRefused } = await migrated(configWith('processor', 'spanmetrics', null).replace('service:', 'extensions: {zpages: {typo: 1}}\nservice:'));
+    const { left, isRefused } = await migrated(
+      configWith('processor', 'spanmetrics', null).replace('service:', 'extensions: {zpages: {typo: 1}}\nservice:'),
+    );
     expect(isRefused).toBe(true);
     expect(left).toMatchObject([{ hint: expect.stringContaining('connector') }, { rule: 'unknown-key' }]);
   });
 
   test('an address that is all one variable', async () => {
-    const { left } = await migrated('service:\n  telemetry:\n    metrics:\n      address: ${env:ADDRESS}\n  pipelines:\nreceivers: {otlp: }\n');
+    const { left } = await migrated(
+      'service:\n  telemetry:\n    metrics:\n      address: ${env:ADDRESS}\n  pipelines:\nreceivers: {otlp: }\n',
+    );
     expect(left[0]).toMatchObject({ line: 4, reason: expect.stringContaining('variable') });
   });
 
@@ -78,17 +95,25 @@ describe('leaves', () => {
 });
 
 describe('changed defaults', () => {
-  const old = configWith('receiver', 'otlp', 'protocols:\n  grpc:\n  http: {endpoint: "localhost:1"}').replace('processors: []', 'processors: [transform]') + 'processors: {transform: }\n';
+  const old =
+    configWith('receiver', 'otlp', 'protocols:\n  grpc:\n  http: {endpoint: "localhost:1"}').replace(
+      'processors: []',
+      'processors: [transform]',
+    ) + 'processors: {transform: }\n';
   const pathsFor = async (releases: object) => (await migrated(old, releases)).defaults.map(({ path }) => path);
 
   test('are those of what the config leaves out', async () => {
     const paths = await pathsFor({ from: 'v0.100.0' });
-    expect(paths).toEqual(expect.arrayContaining(['receivers::otlp::protocols::grpc::endpoint', 'processors::transform::error_mode']));
+    expect(paths).toEqual(
+      expect.arrayContaining(['receivers::otlp::protocols::grpc::endpoint', 'processors::transform::error_mode']),
+    );
     expect(paths).not.toContain('receivers::otlp::protocols::http::endpoint');
   });
 
   test('lie between the two releases', async () => {
-    expect(await pathsFor({ from: 'v0.100.0', to: 'v0.105.0' })).toEqual(['receivers::otlp::protocols::grpc::endpoint']);
+    expect(await pathsFor({ from: 'v0.100.0', to: 'v0.105.0' })).toEqual([
+      'receivers::otlp::protocols::grpc::endpoint',
+    ]);
     expect(await pathsFor({ from: 'v0.165.0' })).toEqual([]);
   });
 });
@@ -100,7 +125,9 @@ test('the data names only types, rewrites and releases that exist', () => {
     const [kind, type] = place.split('/');
     return catalogs.some((catalog) => catalog.find(kind, type) ?? catalog.absence(kind, type));
   };
-  const places = [...settings, ...defaults].flatMap((each) => each.in).filter((place) => place !== 'telemetry' && !place.includes('.'));
+  const places = [...settings, ...defaults]
+    .flatMap((each) => each.in)
+    .filter((place) => place !== 'telemetry' && !place.includes('.'));
   expect([...places, ...components.map(({ type }) => type)].filter((place) => !isKnown(place))).toEqual([]);
   for (const { by, deprecated, removed, hint, to, drop } of settings) {
     if (by) expect(REWRITES).toHaveProperty(by);
@@ -112,9 +139,12 @@ test('the data names only types, rewrites and releases that exist', () => {
 test('each new key of the data is one that the type has', () => {
   const missing = migrations().settings.flatMap((migration) => {
     const catalog = loadCatalog({ collectorVersion: migration.until ? 'v0.139.0' : 'latest' });
-    const types = [migration.in].flat().flatMap((place) => (place.includes('.') ? [] : (catalog.find(...place.split('/')) ?? [])));
+    const types = [migration.in]
+      .flat()
+      .flatMap((place) => (place.includes('.') ? [] : (catalog.find(...place.split('/')) ?? [])));
     const paths = [migration.to ?? []].flat().map((path) => path.replace(/\{signal\}|\*/, 'logs'));
-    const schemaAt = (type, path: string) => path.split('::').reduce((schema, key) => schema?.properties?.[key], type.schema);
+    const schemaAt = (type, path: string) =>
+      path.split('::').reduce((schema, key) => schema?.properties?.[key], type.schema);
     return types.flatMap((type) => paths.filter((path) => !schemaAt(type, path)).map((path) => `${type.id} ${path}`));
   });
   expect(missing).toEqual([]);

@@ -27,8 +27,11 @@ const MOST_STALE_SHOWN = 10;
 function noteStale(stale: readonly Entry[], name: string): void {
   if (stale.length === 0) return;
   const count = stale.reduce((sum, entry) => sum + entry.count, 0);
-  note(`note: ${printableLine(name)} holds ${counted(count, 'finding')} that no longer occur${count === 1 ? 's' : ''}; --write-baseline brings it up to date`);
-  for (const { file, rule, path } of stale.slice(0, MOST_STALE_SHOWN)) note(printableLine(`  ${file}  ${path}  [${rule}]`));
+  note(
+    `note: ${printableLine(name)} holds ${counted(count, 'finding')} that no longer occur${count === 1 ? 's' : ''}; --write-baseline brings it up to date`,
+  );
+  for (const { file, rule, path } of stale.slice(0, MOST_STALE_SHOWN))
+    note(printableLine(`  ${file}  ${path}  [${rule}]`));
   if (stale.length > MOST_STALE_SHOWN) note(`  and ${stale.length - MOST_STALE_SHOWN} more`);
 }
 
@@ -40,16 +43,21 @@ function entriesToReplace(path: string, name: string): Entry[] {
     return file.text.trim() === '' ? [] : parseBaseline(file);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    throw new UserError(`${error.message}\n--write-baseline does not replace it. To check a path, put it before the flag`);
+    throw new UserError(
+      `${error.message}\n--write-baseline does not replace it. To check a path, put it before the flag`,
+    );
   }
 }
 
 export function openBaseline(found: string | undefined, flags: LintFlags, options: LintOptions): OpenBaseline {
   const { writeBaseline, quiet } = flags;
-  const path = typeof writeBaseline === 'string' ? resolve(writeBaseline) : (found ?? resolve(options.root ?? '.', BASELINE_NAME));
+  const path =
+    typeof writeBaseline === 'string' ? resolve(writeBaseline) : (found ?? resolve(options.root ?? '.', BASELINE_NAME));
   const name = relative('.', path) || '.';
-  if (writeBaseline !== undefined && readsStdin(options)) throw new UserError('a baseline cannot record standard input: name the file');
-  const entries = writeBaseline === undefined ? parseBaseline(readSourceFile(path, name)) : entriesToReplace(path, name);
+  if (writeBaseline !== undefined && readsStdin(options))
+    throw new UserError('a baseline cannot record standard input: name the file');
+  const entries =
+    writeBaseline === undefined ? parseBaseline(readSourceFile(path, name)) : entriesToReplace(path, name);
   const baseline = new Baseline(entries, dirname(path), { preset: options.preset, severities: options.rules });
 
   const without = (known: Baseline, run: LintRun) => {

@@ -39,31 +39,45 @@ function asker(): (offer: Diagnostic, changes: readonly FileChange[], secrets: r
     note(`\n${printableLine(`${placeOf(finding)}  ${finding.message}  [${finding.rule}]`)}`);
     if (finding.detail !== undefined) note(`  ${printableLine(finding.detail)}`);
     showPatch(changes, process.stderr, secrets);
-    const question = fix?.safe ? 'This fix is safe.' : 'This fix is unsafe: it takes a guess, or changes what the Collector does.';
+    const question = fix?.safe
+      ? 'This fix is safe.'
+      : 'This fix is unsafe: it takes a guess, or changes what the Collector does.';
     answer = await select(question, ANSWERS, fix?.safe ? 'yes' : 'no');
     return answer === 'yes' || answer === 'safe';
   };
 }
 
 function tell({ applied, left, files, written }: FixSummary): void {
-  const line = (place: string, { message, rule }: Fixed): string => `  ${printableLine(`${place}  ${message}  [${rule}]`)}`;
+  const line = (place: string, { message, rule }: Fixed): string =>
+    `  ${printableLine(`${place}  ${message}  [${rule}]`)}`;
   if (applied.length === 0) note(left.length === 0 ? 'Nothing to fix.' : 'Nothing was fixed.');
-  else note(`${written ? 'Fixed' : 'The patch fixes'} ${counted(applied.length, 'finding')} in ${counted(files.length, 'file')}:`);
+  else
+    note(
+      `${written ? 'Fixed' : 'The patch fixes'} ${counted(applied.length, 'finding')} in ${counted(files.length, 'file')}:`,
+    );
   for (const fixed of applied) note(line(fixed.file, fixed));
   if (left.length > 0) note('Not fixed:');
-  for (const each of left) note(`${line(`${each.file}:${each.line}:${each.column}`, each)}\n    ${printableLine(each.reason)}`);
+  for (const each of left)
+    note(`${line(`${each.file}:${each.line}:${each.column}`, each)}\n    ${printableLine(each.reason)}`);
 }
 
 /** Works out the fixes, and writes or prints them. */
 export async function fixFiles(options: LintOptions, flags: LintFlags, baseline?: OpenBaseline): Promise<FixedRun> {
   const { diff = false, interactive, format } = flags;
-  if (diff && format !== 'text' && format !== 'json') throw new UserError(`--diff goes with --format text or json, not ${format}`);
+  if (diff && format !== 'text' && format !== 'json')
+    throw new UserError(`--diff goes with --format text or json, not ${format}`);
   if (interactive && (readsStdin(options) || !canPrompt())) {
-    throw new UserError('--interactive needs a terminal to ask on: use --diff to see the fixes, and --fix to apply them');
+    throw new UserError(
+      '--interactive needs a terminal to ask on: use --diff to see the fixes, and --fix to apply them',
+    );
   }
   const ask = interactive ? asker() : undefined;
   const unsafe = flags.fixUnsafe || interactive;
-  const { changes, applied, left, secrets, revise } = await fixFindings(options, { unsafe, ask, narrow: baseline?.narrow });
+  const { changes, applied, left, secrets, revise } = await fixFindings(options, {
+    unsafe,
+    ask,
+    narrow: baseline?.narrow,
+  });
 
   if (!diff) writeBack(changes, options);
   else if (format === 'text') printPatch(changes, secrets);

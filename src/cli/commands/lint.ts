@@ -73,7 +73,10 @@ export function addLintOptions(command: Command): Command {
     new Option('--interactive', 'show each fix, safe or not, and ask'),
   ]);
   addGroup(command, 'Known findings:', [
-    new Option('--write-baseline [file]', `record the findings, so that only new ones are reported (default: ${BASELINE_NAME})`),
+    new Option(
+      '--write-baseline [file]',
+      `record the findings, so that only new ones are reported (default: ${BASELINE_NAME})`,
+    ),
     new Option('--baseline <file>', 'do not report the findings in this file'),
     new Option('--no-baseline', 'report them all'),
   ]);
@@ -86,7 +89,11 @@ function parseRuleFlag(value: string, earlier: Severities = {}): Severities {
   return { ...earlier, [id]: severity as Severity | 'off' };
 }
 
-export async function lintOptionsFrom(paths: readonly string[], flags: Omit<LintFlags, 'format'>, setup: Setup): Promise<LintOptions> {
+export async function lintOptionsFrom(
+  paths: readonly string[],
+  flags: Omit<LintFlags, 'format'>,
+  setup: Setup,
+): Promise<LintOptions> {
   const { settings, folder, file, target } = setup;
   assertKnownRules(settings.rules, file);
   const config = (flags.config ?? []).map(configPath);
@@ -114,7 +121,8 @@ async function withStdin(names: readonly string[]): Promise<(string | Source)[]>
 /** The absolute path of the baseline to read, if there is one. */
 function baselinePath({ baseline, settings: named }: LintFlags, { settings, folder }: Setup): string | undefined {
   if (baseline !== undefined) return baseline === false ? undefined : resolve(baseline);
-  if (settings.baseline !== undefined) return settings.baseline === false ? undefined : resolve(folder, settings.baseline);
+  if (settings.baseline !== undefined)
+    return settings.baseline === false ? undefined : resolve(folder, settings.baseline);
   return findBaselineFile(typeof named === 'string' ? folder : process.cwd());
 }
 

@@ -22,7 +22,11 @@ interface MigrateFlags extends ConfigFlags {
 export function configure(command: Command): void {
   command
     .argument('[paths...]', 'files to upgrade each alone, folders to search, or - for standard input (default: .)')
-    .addOption(new Option('--to <release>', 'the release to upgrade to (default: the newest known)').conflicts('collectorVersion'))
+    .addOption(
+      new Option('--to <release>', 'the release to upgrade to (default: the newest known)').conflicts(
+        'collectorVersion',
+      ),
+    )
     .option('--from <release>', 'the release that the files are written for (default: any older one)')
     .option('--write', 'change the files, in place of printing a patch');
   addConfigOptions(addFormatOption(command));
@@ -35,7 +39,10 @@ export function configure(command: Command): void {
 }
 
 function section(heading: string, items: readonly (readonly (string | undefined)[])[]): string[] {
-  const lines = items.flatMap(([first, ...rest]) => [`  ${first}`, ...rest.flatMap((line) => (line ? `    ${line}` : []))]);
+  const lines = items.flatMap(([first, ...rest]) => [
+    `  ${first}`,
+    ...rest.flatMap((line) => (line ? `    ${line}` : [])),
+  ]);
   return items.length === 0 ? [] : [heading, ...lines.map(printableLine)];
 }
 
@@ -65,7 +72,10 @@ function account({ from, to, applied, left, defaults, files }: MigrateResult, is
 async function run(paths: readonly string[], flags: MigrateFlags): Promise<void> {
   const { write = false, format } = flags;
   const options = await lintOptionsFrom(paths, flags, await setupFrom(flags));
-  const { changes, secrets, failures, isRefused, ...found } = await migrate(options, { from: flags.from, to: flags.to ?? flags.collectorVersion });
+  const { changes, secrets, failures, isRefused, ...found } = await migrate(options, {
+    from: flags.from,
+    to: flags.to ?? flags.collectorVersion,
+  });
   const result: MigrateResult = {
     version: 1,
     ...found,

@@ -1,8 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { TUNING_DEFAULTS, type TuningOptions } from '../../sampling/tuning/reward.js';
 import { DEFAULT_HOLDOUT } from '../../sampling/tuning/tune.js';
-import { repeated, type ConfigFlags } from '../options.js';
-import { addGroup } from '../options.js';
+import { addGroup, repeated, type ConfigFlags } from '../options.js';
 import { duration, type TraceFlags } from './simulate-flags.js';
 
 export interface TuneFlags extends ConfigFlags, TraceFlags, TuningOptions {

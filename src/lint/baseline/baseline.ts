@@ -10,7 +10,8 @@ type Run = Pick<LintRun, 'findings' | 'checkedFiles'>;
 
 function summed(entries: readonly Entry[]): Map<string, Entry> {
   const sums = new Map<string, Entry>();
-  for (const entry of entries) sums.set(keyOf(entry), { ...entry, count: entry.count + (sums.get(keyOf(entry))?.count ?? 0) });
+  for (const entry of entries)
+    sums.set(keyOf(entry), { ...entry, count: entry.count + (sums.get(keyOf(entry))?.count ?? 0) });
   return sums;
 }
 

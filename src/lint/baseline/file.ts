@@ -28,13 +28,22 @@ export function parseBaseline({ path, text }: SourceFile): Entry[] {
   try {
     content = JSON.parse(text);
   } catch {
-    refuse(/^<{7} /m.test(text) ? 'it has an unresolved merge conflict' : text.trim() === '' ? 'it is empty' : 'it is not valid JSON');
+    refuse(
+      /^<{7} /m.test(text)
+        ? 'it has an unresolved merge conflict'
+        : text.trim() === ''
+          ? 'it is empty'
+          : 'it is not valid JSON',
+    );
   }
   const { version, entries } = (content ?? {}) as Record<string, unknown>;
   if (typeof version === 'number' && version > VERSION) {
-    throw new UserError(`${path} is a baseline of format ${version}, and this otelcfg reads format ${VERSION}: upgrade it`);
+    throw new UserError(
+      `${path} is a baseline of format ${version}, and this otelcfg reads format ${VERSION}: upgrade it`,
+    );
   }
-  if (version !== VERSION || !Array.isArray(entries)) return refuse(`it needs "version": ${VERSION} and a list of "entries"`);
+  if (version !== VERSION || !Array.isArray(entries))
+    return refuse(`it needs "version": ${VERSION} and a list of "entries"`);
   return entries.map((entry: unknown, index) =>
     isEntry(entry) ? entry : refuse(`entry ${index + 1} needs a "file", a "rule", a "path" and a "count" above 0`),
   );

@@ -12,9 +12,13 @@ export interface Outcome<Offer> extends Mended<Offer> {
 }
 
 /** Works out the changes for all the files of a run. It writes nothing. */
-export async function mend<Offer extends Diagnostic>(options: LintOptions, policy: Policy<Offer>): Promise<Outcome<Offer>> {
+export async function mend<Offer extends Diagnostic>(
+  options: LintOptions,
+  policy: Policy<Offer>,
+): Promise<Outcome<Offer>> {
   const all: Mended<Offer>[] = [];
-  for (const unit of await unitsToFix(options, policy.offersOf)) all.push(await new Mender(options, unit, policy).run());
+  for (const unit of await unitsToFix(options, policy.offersOf))
+    all.push(await new Mender(options, unit, policy).run());
   const changes = all.flatMap((each) => each.changes);
   const texts = new Map(changes.map(({ file, text }) => [identityOf(file.path, options.cwd), text]));
   return {
@@ -35,7 +39,10 @@ export interface FixChoices extends Pick<Policy<Diagnostic>, 'ask'> {
 export const UNSAFE = 'its fix is unsafe: see it with --fix-unsafe --diff';
 
 /** The fixes of `lint --fix`. */
-export function fixFindings(options: LintOptions, { unsafe, narrow, ask }: FixChoices = {}): Promise<Outcome<Diagnostic>> {
+export function fixFindings(
+  options: LintOptions,
+  { unsafe, narrow, ask }: FixChoices = {},
+): Promise<Outcome<Diagnostic>> {
   return mend<Diagnostic>(options, {
     offersOf: ({ reported }) => reported.filter(({ fix, obstacle }) => fix ?? obstacle),
     select(offers) {

@@ -67,7 +67,10 @@ export class Mender<Offer extends Diagnostic> {
       });
       state = trial.next;
     }
-    const left = state.offers.map((offer) => ({ offer, reason: this.objection(offer) ?? this.reasons.get(offer) ?? offer.obstacle }));
+    const left = state.offers.map((offer) => ({
+      offer,
+      reason: this.objection(offer) ?? this.reasons.get(offer) ?? offer.obstacle,
+    }));
     return { changes: state.revisions.changes, applied, left, secrets: [...secrets, ...state.secrets()] };
   }
 
@@ -79,8 +82,10 @@ export class Mender<Offer extends Diagnostic> {
   private objection(offer: Offer): string | undefined {
     if (offer.fix === undefined) return undefined;
     const { file, rule, path } = offer.finding;
-    if (this.declined.some((each) => each.file === file && each.rule === rule && each.path === path)) return 'you skipped it';
-    if (editsOf(offer).some(({ node }) => node.span.file.isLossy)) return 'the file has bytes that are not valid text, which would be lost';
+    if (this.declined.some((each) => each.file === file && each.rule === rule && each.path === path))
+      return 'you skipped it';
+    if (editsOf(offer).some(({ node }) => node.span.file.isLossy))
+      return 'the file has bytes that are not valid text, which would be lost';
     return this.policy.objection(offer);
   }
 
@@ -89,7 +94,12 @@ export class Mender<Offer extends Diagnostic> {
     const candidates = state.offers.filter((offer) => offer.fix !== undefined && this.objection(offer) === undefined);
     if (ask === undefined) {
       const forced = await this.attempt(state, candidates.filter(isForced), false);
-      return typeof forced === 'object' ? forced : this.mostOf(state, candidates.filter((offer) => !isForced(offer)));
+      return typeof forced === 'object'
+        ? forced
+        : this.mostOf(
+            state,
+            candidates.filter((offer) => !isForced(offer)),
+          );
     }
     for (const offer of candidates) {
       const trial = await this.mostOf(state, [offer]);

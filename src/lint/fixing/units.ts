@@ -21,7 +21,9 @@ interface Member {
 }
 
 function allGroups(options: LintOptions, cwd: string): Job[] {
-  const paths = (options.groups ?? []).flatMap(({ config }) => config.map((path) => resolve(cwd, options.root ?? '.', path)));
+  const paths = (options.groups ?? []).flatMap(({ config }) =>
+    config.map((path) => resolve(cwd, options.root ?? '.', path)),
+  );
   return planJobs({ ...options, paths, config: [], ignore: [] }, cwd).jobs.filter(({ isMerged }) => isMerged);
 }
 

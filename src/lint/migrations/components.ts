@@ -20,12 +20,18 @@ const keepsState = (settings: Setting): boolean =>
 
 /** Receivers and exporters share their lists with connectors, and so their ids. */
 function isIdTaken(config: Config, kind: Kind, id: string): boolean {
-  const rivals: Kind[] = kind === 'connector' ? ['receiver', 'exporter'] : ['receiver', 'exporter'].includes(kind) ? ['connector'] : [];
+  const rivals: Kind[] =
+    kind === 'connector' ? ['receiver', 'exporter'] : ['receiver', 'exporter'].includes(kind) ? ['connector'] : [];
   return [kind, ...rivals].some((each) => config.component(each, id) !== undefined);
 }
 
 /** An old name of a type, as the key of a component or of a template. */
-function renameStep(at: Setting, kind: Kind, config: Config, rename: (name: string, safe: boolean) => FixRecipe): Step[] {
+function renameStep(
+  at: Setting,
+  kind: Kind,
+  config: Config,
+  rename: (name: string, safe: boolean) => FixRecipe,
+): Step[] {
   const written = splitId(at.key).type;
   const type = config.catalog.find(kind, written);
   const absence = type ? undefined : config.catalog.absence(kind, written);
@@ -35,7 +41,9 @@ function renameStep(at: Setting, kind: Kind, config: Config, rename: (name: stri
   const hold = keepsState(at) ? STORED_STATE : undefined;
   const caveat = hold ?? (config.isFragment ? IN_FRAGMENT : undefined);
   const words = absence?.reason ?? `was renamed to ${name} in ${type?.renamedIn}`;
-  const hint = hold ? `write ${name} once its stored data is no longer needed` : `write ${name}, here and wherever it is named`;
+  const hint = hold
+    ? `write ${name} once its stored data is no longer needed`
+    : `write ${name}, here and wherever it is named`;
   const message = `the ${written} ${kind} ${words}`;
   const detail = hold && `Mind that ${hold}.`;
   const fix = rename(name, caveat === undefined);
@@ -75,7 +83,8 @@ function retirementStep(component: Component, config: Config): Step[] {
   const { kind, type, typeName, settings } = component;
   const absence = type ? undefined : config.catalog.absence(kind, typeName);
   const migration = migrations().components.find((each) => each.type === `${kind}/${type?.id ?? typeName}`);
-  const isGone = absence?.reason.includes('removed') === true && (migration !== undefined || !isRenamed(component, config));
+  const isGone =
+    absence?.reason.includes('removed') === true && (migration !== undefined || !isRenamed(component, config));
   if (!isGone && type?.deprecated === undefined) return [];
 
   const since = type?.deprecated?.since;
@@ -108,11 +117,16 @@ function templateSteps({ settings }: Component, config: Config): Step[] {
   return writtenChildren(templates)
     .filter(({ key }) => {
       const typeName = splitId(key).type;
-      return config.catalog.find('receiver', typeName) !== undefined || isRenamed({ kind: 'receiver', typeName }, config);
+      return (
+        config.catalog.find('receiver', typeName) !== undefined || isRenamed({ kind: 'receiver', typeName }, config)
+      );
     })
     .flatMap((on) =>
       renameStep(on, 'receiver', config, (name, safe) =>
-        renameKey(freeId(name, on.key, (id) => templates.get(id).isWritten), { safe, on }),
+        renameKey(
+          freeId(name, on.key, (id) => templates.get(id).isWritten),
+          { safe, on },
+        ),
       ),
     );
 }

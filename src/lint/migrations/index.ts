@@ -25,7 +25,12 @@ export async function outdatedIn(checked: Config, from?: Release): Promise<Outda
     [renamedMetric, metricSteps(config, 'all')],
   ];
   return byRule.flatMap(([rule, steps]) =>
-    steps.map((step) => ({ ...diagnosticOf(rule, step), isRemoved: step.isRemoved, caveat: step.caveat, hold: step.hold })),
+    steps.map((step) => ({
+      ...diagnosticOf(rule, step),
+      isRemoved: step.isRemoved,
+      caveat: step.caveat,
+      hold: step.hold,
+    })),
   );
 }
 
@@ -38,6 +43,11 @@ export async function withMigrations(diagnostics: readonly Diagnostic[], config:
     if (outdated === undefined) return diagnostic;
     const { fix, obstacle, finding } = outdated;
     const hint = finding.hint ?? diagnostic.finding.hint;
-    return { ...diagnostic, fix, obstacle, finding: { ...diagnostic.finding, ...(hint && { hint }), fixable: fix !== undefined } };
+    return {
+      ...diagnostic,
+      fix,
+      obstacle,
+      finding: { ...diagnostic.finding, ...(hint && { hint }), fixable: fix !== undefined },
+    };
   });
 }

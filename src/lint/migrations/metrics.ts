@@ -7,7 +7,8 @@ import type { MetricMigration, Step, Wanted } from './types.js';
 import { setWritten, writtenText } from './written.js';
 
 /** The name as it stands in plain text or in a pattern, where its dots may be escaped. */
-const patternOf = (name: string): RegExp => new RegExp(`(?<![\\w.])${name.replaceAll('.', '(\\\\*\\.)')}(?![\\w.])`, 'g');
+const patternOf = (name: string): RegExp =>
+  new RegExp(`(?<![\\w.])${name.replaceAll('.', '(\\\\*\\.)')}(?![\\w.])`, 'g');
 
 const textOf = ({ node }: Setting): string => (node?.kind === 'string' ? node.value : '');
 
@@ -31,12 +32,18 @@ function isEmittedElsewhere({ receiver, alsoFrom }: MetricMigration, config: Con
 function mentionSteps(metric: MetricMigration, texts: readonly Setting[][], config: Config): Step[] {
   const { name, becomes, renamed } = metric;
   const mentions = (settings: readonly Setting[], wanted: string): Setting[] =>
-    settings.filter((each) => textOf(each).includes(wanted.slice(wanted.lastIndexOf('.') + 1)) && patternOf(wanted).test(textOf(each)));
-  const byComponent = texts.map((settings) => ({ settings, old: mentions(settings, name) })).filter(({ old }) => old.length > 0);
+    settings.filter(
+      (each) =>
+        textOf(each).includes(wanted.slice(wanted.lastIndexOf('.') + 1)) && patternOf(wanted).test(textOf(each)),
+    );
+  const byComponent = texts
+    .map((settings) => ({ settings, old: mentions(settings, name) }))
+    .filter(({ old }) => old.length > 0);
   if (byComponent.length === 0 || isEmittedElsewhere(metric, config)) return [];
   // A component that knows both names, or makes a metric of the old one, shows that the old name is meant.
   const isMeant = byComponent.some(
-    ({ settings, old }) => mentions(settings, becomes).length > 0 || old.some(({ key }) => key === 'new_name' || key === 'name'),
+    ({ settings, old }) =>
+      mentions(settings, becomes).length > 0 || old.some(({ key }) => key === 'new_name' || key === 'name'),
   );
   if (isMeant) return [];
 
@@ -63,7 +70,9 @@ export function metricSteps(config: Config, wanted: Wanted): Step[] {
   const renamed = migrations().metrics.filter((metric) => config.catalog.isAtLeast(metric.renamed));
   const texts = config.components
     .filter(({ kind }) => kind === 'processor' || kind === 'connector')
-    .map(({ settings }) => writtenSettings(settings).filter(({ node }) => node?.kind === 'string' && !node.substitution?.isPrivate));
+    .map(({ settings }) =>
+      writtenSettings(settings).filter(({ node }) => node?.kind === 'string' && !node.substitution?.isPrivate),
+    );
   return renamed
     .flatMap((metric) => [...switchSteps(metric, config), ...mentionSteps(metric, texts, config)])
     .filter(({ isRemoved }) => !isRemoved || wanted === 'all');

@@ -28,7 +28,8 @@ function spliced({ setting }: ParsedOttl, splices: readonly Splice[], safe: bool
 }
 
 function contextFix(to: string, group: readonly ParsedOttl[], parsed: ParsedOttl): FixRecipe {
-  const isReachable = ({ fields }: Path): boolean => fields.length > 1 && [to, ...ABOVE_METRICS].includes(fields[0].name);
+  const isReachable = ({ fields }: Path): boolean =>
+    fields.length > 1 && [to, ...ABOVE_METRICS].includes(fields[0].name);
   const texts = ['statements', 'conditions'].flatMap((key) => parsed.group.get(key).items());
   return texts.length === group.length && group.flatMap(pathsIn).every(isReachable)
     ? setValue(to, { safe: true, on: parsed.group.get('context') })
@@ -55,7 +56,11 @@ function callAdvice(
     return { subject: `the form of ${name} without a list`, hint: 'put the keys in square brackets', fix };
   }
   const splices = [{ ...call.name, text: becomes ?? name }, ...(append ? [insertion(last.end, `, ${append}`)] : [])];
-  return { subject: name, hint: `use ${becomes}(…${append ? `, ${append}` : ''})`, fix: spliced(parsed, splices, true) };
+  return {
+    subject: name,
+    hint: `use ${becomes}(…${append ? `, ${append}` : ''})`,
+    fix: spliced(parsed, splices, true),
+  };
 }
 
 function callSteps(call: Call, parsed: ParsedOttl, group: readonly ParsedOttl[], { catalog }: Config): Step[] {
@@ -64,24 +69,46 @@ function callSteps(call: Call, parsed: ParsedOttl, group: readonly ParsedOttl[],
   const advice = migration && standing && callAdvice(migration, call, parsed, group);
   if (!standing || !advice) return [];
   const { subject, hint, fix } = advice;
-  return [{ at: parsed.setting, inside: call.name, message: `${subject} ${standing.words}`, hint, fix, isRemoved: standing.isRemoved }];
+  return [
+    {
+      at: parsed.setting,
+      inside: call.name,
+      message: `${subject} ${standing.words}`,
+      hint,
+      fix,
+      isRemoved: standing.isRemoved,
+    },
+  ];
 }
 
 /** A path whose values have another spelling can be replaced only where it is compared with one of them. */
 function pathSteps(path: Path, nodes: readonly Node[], parsed: ParsedOttl): Step[] {
   const written = path.fields.map(({ name }) => name).join('.');
-  const migration = migrations().paths.find((each) => [written, `${parsed.scope?.context}.${written}`].includes(each.path));
+  const migration = migrations().paths.find((each) =>
+    [written, `${parsed.scope?.context}.${written}`].includes(each.path),
+  );
   if (migration === undefined) return [];
-  const comparison = nodes.filter((node) => node.kind === 'comparison').find(({ left, right }) => left === path || right === path);
+  const comparison = nodes
+    .filter((node) => node.kind === 'comparison')
+    .find(({ left, right }) => left === path || right === path);
   const other = comparison?.operator.match(/[=!]=/) && (comparison.left === path ? comparison.right : comparison.left);
   const value = other && other.kind === 'string' ? own(migration.values, other.value) : undefined;
   const text = (written === migration.path ? `${path.fields[0].name}.` : '') + migration.becomes;
   const fix =
     other && value !== undefined
-      ? spliced(parsed, [{ ...path, text }, { ...other, text: `"${value}"` }], true)
+      ? spliced(
+          parsed,
+          [
+            { ...path, text },
+            { ...other, text: `"${value}"` },
+          ],
+          true,
+        )
       : noFix('it is not compared with one of its values');
   const hint = `use ${text}, whose values are ${Object.values(migration.values).join(', ')}`;
-  return [{ at: parsed.setting, inside: path, message: `${written} is a deprecated spelling`, hint, fix, isRemoved: false }];
+  return [
+    { at: parsed.setting, inside: path, message: `${written} is a deprecated spelling`, hint, fix, isRemoved: false },
+  ];
 }
 
 /** One step for a whole group of `transform`, at its first path without a context. */
@@ -106,7 +133,15 @@ function prefixSteps(group: readonly ParsedOttl[], { catalog }: Config): Step[] 
       severity: 'info',
       message: `${count === 1 ? 'this path lacks its' : `${count} paths in this group lack their`} context, which the Collector asks for since ${PREFIXES_SINCE}`,
       hint: `write ${prefix}${first.fields[0].name}`,
-      fix: allOf(...bare.map((each) => spliced(each.parsed, each.paths.map(({ start }) => insertion(start, prefix)), true))),
+      fix: allOf(
+        ...bare.map((each) =>
+          spliced(
+            each.parsed,
+            each.paths.map(({ start }) => insertion(start, prefix)),
+            true,
+          ),
+        ),
+      ),
       isRemoved: false,
     },
   ];

@@ -46,15 +46,21 @@ function prometheusReader({ block, old: [address], catalog, safe }: Subject): Fi
 /** `traces: {span: […]}` as `trace_conditions: [{context: span, conditions: […]}]`. */
 function conditionGroups({ block, old, safe }: Subject): FixRecipe {
   const signal = old[0].parent ?? block;
-  if (signal.writtenKeys().length > old.length) return noFix(`${signal.key} has other settings, which cannot stand beside the new form`);
-  const groups = signal.writtenKeys().map((key) => ({ context: key.replace('_record', ''), conditions: { $entry: key } }));
+  if (signal.writtenKeys().length > old.length)
+    return noFix(`${signal.key} has other settings, which cannot stand beside the new form`);
+  const groups = signal
+    .writtenKeys()
+    .map((key) => ({ context: key.replace('_record', ''), conditions: { $entry: key } }));
   return reshaped(signal, `${signal.key.slice(0, -1)}_conditions`, groups, safe);
 }
 
 function oidcProvider({ block, old, safe }: Subject): FixRecipe {
   if (old.some(hasComments)) return noFix(LOSES_COMMENTS);
   const provider = Object.fromEntries(old.map((setting) => [setting.key, valueOf(setting)]));
-  return allOf(addItem(provider, { safe, on: block.get('providers'), index: 0 }), ...old.map((on) => removeSetting({ safe, on })));
+  return allOf(
+    addItem(provider, { safe, on: block.get('providers'), index: 0 }),
+    ...old.map((on) => removeSetting({ safe, on })),
+  );
 }
 
 /** `traces: {queries: […]}` as `trace_statements: [{context: span, statements: […]}]`. */
@@ -66,7 +72,8 @@ function statementGroup({ old: [on], safe }: Subject): FixRecipe {
 }
 
 function constantLabels({ old: [on], safe }: Subject): FixRecipe {
-  if (on.get('included').isWritten || on.get('excluded').isWritten) return renameKey('resource_constant_labels', { safe, on });
+  if (on.get('included').isWritten || on.get('excluded').isWritten)
+    return renameKey('resource_constant_labels', { safe, on });
   const [enabled, skipsService] = [on.get('enabled'), on.get('exclude_service_attributes')];
   if ([on, enabled, skipsService].some(({ node }) => node?.substitution)) return noFix(FROM_REFERENCE);
   if (enabled.boolean() !== true) return removeSetting({ safe, on });

@@ -46,10 +46,15 @@ function connect({ settings }: Component, pipeline: Pipeline, id: string, config
   }
   if (table.length === 0) return noFix(`no route names an exporter of the pipeline ${pipeline.id}`);
   const fallback = pipelinesFor(settings.get('default_exporters'));
-  if ([...outputs.values()].some(({ name }) => pipelines.get(name).isWritten)) return noFix('the names for the new pipelines are taken');
+  if ([...outputs.values()].some(({ name }) => pipelines.get(name).isWritten))
+    return noFix('the names for the new pipelines are taken');
 
   const errorMode = writtenText(settings.get('error_mode').node);
-  const connector = { ...(fallback.length > 0 && { default_pipelines: fallback }), ...(errorMode && { error_mode: errorMode }), table };
+  const connector = {
+    ...(fallback.length > 0 && { default_pipelines: fallback }),
+    ...(errorMode && { error_mode: errorMode }),
+    table,
+  };
   return allOf(
     setValue(connector, { safe, on: config.root.get('connectors', id) }),
     setValue([id], { safe, on: pipeline.setting.get('exporters') }),

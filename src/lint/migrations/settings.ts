@@ -26,7 +26,9 @@ function hintOf(migration: SettingMigration, old: Setting, block: Block): string
   if (migration.hint !== undefined) return migration.hint;
   if (migration.drop) return 'remove it';
   const destinations = destinationsOf(migration, old, block);
-  return destinations.length === 0 ? undefined : `use ${destinations.join(' and ')}${migration.inList ? ', a list' : ''}`;
+  return destinations.length === 0
+    ? undefined
+    : `use ${destinations.join(' and ')}${migration.inList ? ', a list' : ''}`;
 }
 
 /** Keys and values that have moved, or are going. */

@@ -27,13 +27,19 @@ function stepsAt(at: Setting, text: string, config: Config, from: Release | unde
 
   const escaped = text.replace(DOLLAR, (match) => (/^\$\{\d+\}$/.test(match) ? `$${match}` : match));
   if (escaped !== text && config.catalog.isAtLeast(ANY_NAMES_UNTIL)) {
-    return step(escaped, `a number is no variable's name since ${ANY_NAMES_UNTIL}`, 'write a group of a pattern as $${1}');
+    return step(
+      escaped,
+      `a number is no variable's name since ${ANY_NAMES_UNTIL}`,
+      'write a group of a pattern as $${1}',
+    );
   }
   if (!config.catalog.isAtLeast(BARE_NAMES_UNTIL) || (from ?? 0) >= releaseOf('v0.107.0')) return [];
   // Up to v0.107.0 a feature gate kept the old form working.
   const isCertain = from !== undefined && from < releaseOf(BARE_NAMES_UNTIL);
   const braced = text.replace(DOLLAR, (match, name: string | undefined, index: number) =>
-    name !== undefined && (isCertain || looksLikeVariable(name, text.charAt(index - 1), at)) ? `\${env:${name}}` : match,
+    name !== undefined && (isCertain || looksLikeVariable(name, text.charAt(index - 1), at))
+      ? `\${env:${name}}`
+      : match,
   );
   const caveat = isCertain ? undefined : 'if it was meant as text, write $$NAME';
   return step(braced, `$NAME is not expanded since ${BARE_NAMES_UNTIL}`, 'write ${env:NAME}', caveat);

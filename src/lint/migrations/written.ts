@@ -30,7 +30,15 @@ export function setWritten(value: Json, options: FixOptions): FixRecipe {
     const { span, keySpan, aliasSpan, isShared, substitution } = node;
     // A part of a block that a variable holds has no text of its own.
     const isOwnText = parent?.node?.span !== span && !parent?.node?.isFrozen;
-    const text: YamlNode = { kind: 'string', value: substitution.written, style: 'plain', span, keySpan, aliasSpan, isShared };
+    const text: YamlNode = {
+      kind: 'string',
+      value: substitution.written,
+      style: 'plain',
+      span,
+      keySpan,
+      aliasSpan,
+      isShared,
+    };
     return { op: 'set', node: isOwnText ? text : node, path: [], value };
   });
 }

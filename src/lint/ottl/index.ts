@@ -21,7 +21,11 @@ export interface ParsedOttl {
 }
 
 /** A component's OTTL, without what is unknown or refused. The parser is loaded only for a component that has some. */
-export async function ottlOf(component: Component, config: Config, { withRefused = false } = {}): Promise<ParsedOttl[]> {
+export async function ottlOf(
+  component: Component,
+  config: Config,
+  { withRefused = false } = {},
+): Promise<ParsedOttl[]> {
   const holders = component
     .settingsInEffect()
     .filter((setting) => setting.isWritten)

@@ -44,7 +44,11 @@ test('leaves what a comment silences', async () => {
 });
 
 test.each([
-  ['anchor', configWith('processor', 'batch', '&a\ntimeuot: 1s').replace('receivers:\n', '  batch/b: *a\nreceivers:\n'), {}],
+  [
+    'anchor',
+    configWith('processor', 'batch', '&a\ntimeuot: 1s').replace('receivers:\n', '  batch/b: *a\nreceivers:\n'),
+    {},
+  ],
   ['variable', base('otlphttp').replace('[otlphttp]', '["${env:EXPORTER}"]'), { env: { EXPORTER: 'otlphttp' } }],
   ['--set', base('otlphttp'), { set: ['exporters.otlphttp.timeout=1s'] }],
   ['unsafe', configWith('exporter', 'jaeger', 'endpoint: a:1'), {}],
@@ -55,16 +59,23 @@ test.each([
 });
 
 describe('in several files', () => {
-  const overlay = (name: string) => `exporters:\n  ${name}:\n    timeout: 1s\nservice:\n  pipelines:\n    traces:\n      exporters: [${name}]\n`;
+  const overlay = (name: string) =>
+    `exporters:\n  ${name}:\n    timeout: 1s\nservice:\n  pipelines:\n    traces:\n      exporters: [${name}]\n`;
 
   test('a rename reaches every merged file, and the lists that were replaced', async () => {
     const files = (name: string) => ({ 'base.yaml': base(name), 'prod.yaml': overlay(name) });
-    expect((await fixedFiles(files('otlphttp'), { config: ['base.yaml', 'prod.yaml'] })).files).toEqual(files('otlp_http'));
+    expect((await fixedFiles(files('otlphttp'), { config: ['base.yaml', 'prod.yaml'] })).files).toEqual(
+      files('otlp_http'),
+    );
   });
 
   test('and the other groups that share a file, in which nothing else is fixed', async () => {
     const typo = 'processors:\n  batch:\n    timeuot: 1s\n';
-    const files = (name: string) => ({ 'base.yaml': base(name), 'prod.yaml': overlay(name), 'test.yaml': overlay(name) + typo });
+    const files = (name: string) => ({
+      'base.yaml': base(name),
+      'prod.yaml': overlay(name),
+      'test.yaml': overlay(name) + typo,
+    });
     const groups = [{ config: ['base.yaml', 'prod.yaml'] }, { config: ['base.yaml', 'test.yaml'] }];
     expect((await fixedFiles(files('otlphttp'), { paths: ['prod.yaml'], groups })).files).toEqual(files('otlp_http'));
   });
@@ -74,6 +85,8 @@ describe('in several files', () => {
       'main.yaml': base(name).replace(/exporters:\n.*\n.*\n/, 'exporters: ${file:exporters.yaml}\n'),
       'exporters.yaml': `# ours\n${name}:\n  endpoint: https://a\n  ${key}: 1s\n`,
     });
-    expect((await fixedFiles(files('otlphttp', 'timeuot'), { paths: ['main.yaml'] })).files).toEqual(files('otlp_http', 'timeout'));
+    expect((await fixedFiles(files('otlphttp', 'timeuot'), { paths: ['main.yaml'] })).files).toEqual(
+      files('otlp_http', 'timeout'),
+    );
   });
 });

@@ -33,7 +33,8 @@ async function assertSound(example: string, options: object, lineEnd = '\n') {
 
   expect((await fixed(text, options)).text).toBe(text);
   const errors = await errorCounts(old, options);
-  for (const [rule, count] of await errorCounts(text, options)) expect(count, rule).toBeLessThanOrEqual(errors.get(rule) ?? 0);
+  for (const [rule, count] of await errorCounts(text, options))
+    expect(count, rule).toBeLessThanOrEqual(errors.get(rule) ?? 0);
 
   expect(text.startsWith(before) && text.endsWith(after)).toBe(true);
   expect(text.replaceAll(lineEnd, '')).not.toMatch(/[\r\n]/);
@@ -42,8 +43,13 @@ async function assertSound(example: string, options: object, lineEnd = '\n') {
     const { node } = edit;
     const child = 'child' in edit ? (node.entries?.get(edit.child) ?? node.items[edit.child]) : node;
     const span = edit.op === 'rename' ? child.keySpan : child.span;
-    const lines = (start: number, end: number) => span.file.text.slice(span.file.text.lastIndexOf('\n', start) + 1, span.file.text.indexOf('\n', end - 1)).split('\n');
-    const holders = [node, edit.into].flatMap((each) => (each ? lines((each.keySpan ?? each.span).start, (each.keySpan ?? each.span).start + 1) : []));
+    const lines = (start: number, end: number) =>
+      span.file.text
+        .slice(span.file.text.lastIndexOf('\n', start) + 1, span.file.text.indexOf('\n', end - 1))
+        .split('\n');
+    const holders = [node, edit.into].flatMap((each) =>
+      each ? lines((each.keySpan ?? each.span).start, (each.keySpan ?? each.span).start + 1) : [],
+    );
     return [...lines((child.keySpan ?? span).start, Math.max(span.end, span.start + 1)), ...holders];
   });
   const kept = new Set(text.split('\n'));
@@ -52,7 +58,10 @@ async function assertSound(example: string, options: object, lineEnd = '\n') {
 }
 
 test.each(badExamples)('the fixes are sound on the bad example of $id', async ({ flags: words, text }) => {
-  const flags = addLintOptions(new Command()).exitOverride().parse(['--no-settings', ...words], { from: 'user' }).opts();
+  const flags = addLintOptions(new Command())
+    .exitOverride()
+    .parse(['--no-settings', ...words], { from: 'user' })
+    .opts();
   const { paths, ...options } = await lintOptionsFrom([], flags, await setupFrom(flags));
   expect(paths).toEqual(['.']);
   await assertSound(text, { ...options, unsafe: true });
@@ -73,10 +82,16 @@ const MUTATIONS: ((line: string) => string)[] = [
 test('the fixes are sound on mutated configs', async () => {
   const texts = [...badExamples.map(({ text }) => text), ...EXAMPLES.map(({ old }) => old)];
   const mutation = fc.record({ at: fc.nat(), change: fc.constantFrom(...MUTATIONS) });
-  const property = fc.asyncProperty(fc.constantFrom(...texts), fc.array(mutation, { maxLength: 4 }), fc.boolean(), fc.constantFrom('\n', '\r\n'), async (text, mutations, unsafe, lineEnd) => {
-    const lines = text.split('\n');
-    for (const { at, change } of mutations) lines[at % lines.length] = change(lines[at % lines.length]);
-    await assertSound(lines.join('\n'), { unsafe, preset: 'production' }, lineEnd);
-  });
+  const property = fc.asyncProperty(
+    fc.constantFrom(...texts),
+    fc.array(mutation, { maxLength: 4 }),
+    fc.boolean(),
+    fc.constantFrom('\n', '\r\n'),
+    async (text, mutations, unsafe, lineEnd) => {
+      const lines = text.split('\n');
+      for (const { at, change } of mutations) lines[at % lines.length] = change(lines[at % lines.length]);
+      await assertSound(lines.join('\n'), { unsafe, preset: 'production' }, lineEnd);
+    },
+  );
   await fc.assert(property, { seed: 5, numRuns: 300 });
 }, 120_000);

@@ -5,7 +5,8 @@ import { configWith, findingsOf } from '../../helpers/lint.js';
 
 const deprecations = async (text: string, options = {}) =>
   (await findingsOf(text, options)).filter(({ category }) => category === 'deprecated');
-const messages = async (text: string, options = {}) => (await deprecations(text, options)).map(({ message }) => message);
+const messages = async (text: string, options = {}) =>
+  (await deprecations(text, options)).map(({ message }) => message);
 
 describe('deprecated-component', () => {
   const old = configWith('exporter', 'otlphttp/a', 'endpoint: https://a');
@@ -50,7 +51,8 @@ service:
   });
 
   test('renames the templates of receiver_creator', async () => {
-    const text = (name: string) => configWith('receiver', 'receiver_creator', `receivers:\n  ${name}/a:\n    rule: type == "port"`, 'metrics');
+    const text = (name: string) =>
+      configWith('receiver', 'receiver_creator', `receivers:\n  ${name}/a:\n    rule: type == "port"`, 'metrics');
     expect((await fixed(text('httpcheck'))).text).toBe(text('http_check'));
   });
 
@@ -72,7 +74,13 @@ service:
 
   test('reports a type that is going', async () => {
     const found = await deprecations(configWith('exporter', 'logging', null), { collectorVersion: 'v0.105.0' });
-    expect(found).toMatchObject([{ message: 'the logging exporter was deprecated by v0.100.0', hint: expect.stringContaining('use debug'), fixable: true }]);
+    expect(found).toMatchObject([
+      {
+        message: 'the logging exporter was deprecated by v0.100.0',
+        hint: expect.stringContaining('use debug'),
+        fixable: true,
+      },
+    ]);
   });
 });
 
@@ -82,7 +90,11 @@ describe('deprecated-setting', () => {
   test('holds between the deprecation and the removal', async () => {
     expect(await messages(kafka, { collectorVersion: 'v0.120.0' })).toEqual([]);
     expect(await deprecations(kafka, { collectorVersion: 'v0.139.0' })).toMatchObject([
-      { message: 'topic in kafka was deprecated in v0.124.0, and is removed in v0.148.0', hint: 'use traces::topic', line: 3 },
+      {
+        message: 'topic in kafka was deprecated in v0.124.0, and is removed in v0.148.0',
+        hint: 'use traces::topic',
+        line: 3,
+      },
     ]);
     expect(await messages(kafka)).toEqual([]);
   });
@@ -94,34 +106,52 @@ describe('deprecated-setting', () => {
   });
 
   test("is silent on a filter's include and exclude", async () => {
-    expect(await messages(configWith('processor', 'filter', 'metrics: {include: {match_type: strict, metric_names: [a]}}', 'metrics'))).toEqual([]);
+    expect(
+      await messages(
+        configWith('processor', 'filter', 'metrics: {include: {match_type: strict, metric_names: [a]}}', 'metrics'),
+      ),
+    ).toEqual([]);
   });
 });
 
 describe('deprecated-ottl', () => {
   test('counts the paths of a group in one finding', async () => {
-    const text = configWith('processor', 'transform', 'trace_statements:\n- context: span\n  conditions: [name == "a"]\n  statements:\n  - set(name, span.name)\n  - set(cache["a"], resource.attributes["a"])');
+    const text = configWith(
+      'processor',
+      'transform',
+      'trace_statements:\n- context: span\n  conditions: [name == "a"]\n  statements:\n  - set(name, span.name)\n  - set(cache["a"], resource.attributes["a"])',
+    );
     expect(await deprecations(text)).toMatchObject([{ severity: 'info', message: expect.stringMatching(/^3 paths/) }]);
     expect(await messages(text, { collectorVersion: 'v0.115.0' })).toEqual([]);
   });
 });
 
 describe('renamed-metric', () => {
-  const filter = (...names: string[]) => configWith('processor', 'filter', `metrics: {exclude: {match_type: strict, metric_names: [${names}]}}`, 'metrics');
+  const filter = (...names: string[]) =>
+    configWith('processor', 'filter', `metrics: {exclude: {match_type: strict, metric_names: [${names}]}}`, 'metrics');
 
   test('finds the old name from the release that stopped emitting it', async () => {
-    expect(await deprecations(filter('k8s.pod.cpu.utilization'))).toMatchObject([{ rule: 'renamed-metric', hint: 'write k8s.pod.cpu.usage' }]);
+    expect(await deprecations(filter('k8s.pod.cpu.utilization'))).toMatchObject([
+      { rule: 'renamed-metric', hint: 'write k8s.pod.cpu.usage' },
+    ]);
     expect(await messages(filter('k8s.pod.cpu.utilization'), { collectorVersion: 'v0.124.0' })).toEqual([]);
   });
 
-  test.each([['k8s.pod.cpu.utilization,k8s.pod.cpu.usage'], ['container.cpu.utilization'], ['k8s.pod.cpu.node.utilization'], ['my.k8s.pod.cpu.utilization']])(
-    'is silent on %s',
-    async (names) => expect(await messages(filter(names))).toEqual([]),
-  );
+  test.each([
+    ['k8s.pod.cpu.utilization,k8s.pod.cpu.usage'],
+    ['container.cpu.utilization'],
+    ['k8s.pod.cpu.node.utilization'],
+    ['my.k8s.pod.cpu.utilization'],
+  ])('is silent on %s', async (names) => expect(await messages(filter(names))).toEqual([]));
 
   test('finds a switch, and mends it once it is refused', async () => {
-    const text = (name: string) => configWith('receiver', 'kubeletstats', `metrics:\n  container.cpu.${name}: {enabled: true}`, 'metrics');
-    expect(await deprecations(text('utilization'), { collectorVersion: 'v0.130.0' })).toMatchObject([{ rule: 'renamed-metric' }]);
-    expect((await fixed(text('utilization'), { unsafe: true })).text).toBe(text('usage').replaceAll('kubeletstats', 'kubelet_stats'));
+    const text = (name: string) =>
+      configWith('receiver', 'kubeletstats', `metrics:\n  container.cpu.${name}: {enabled: true}`, 'metrics');
+    expect(await deprecations(text('utilization'), { collectorVersion: 'v0.130.0' })).toMatchObject([
+      { rule: 'renamed-metric' },
+    ]);
+    expect((await fixed(text('utilization'), { unsafe: true })).text).toBe(
+      text('usage').replaceAll('kubeletstats', 'kubelet_stats'),
+    );
   });
 });

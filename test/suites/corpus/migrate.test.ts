@@ -22,9 +22,13 @@ const configs = plainConfigs();
 
 /** Valid with no variable set, or with plausible ones. */
 async function verdictsOf(texts: string[]) {
-  const ask = (envOf) => validateAll(texts.map((text, index) => ({ configs: [text], env: envOf(text), cwd: dirname(configs[index].file) })));
+  const ask = (envOf) =>
+    validateAll(texts.map((text, index) => ({ configs: [text], env: envOf(text), cwd: dirname(configs[index].file) })));
   const [bare, full] = [await ask(() => ({})), await ask(plausibleEnv)];
-  return full.map((verdict, index) => ({ ...verdict, isValid: [verdict, bare[index]].some((each) => each.verdict === 'accepted') }));
+  return full.map((verdict, index) => ({
+    ...verdict,
+    isValid: [verdict, bare[index]].some((each) => each.verdict === 'accepted'),
+  }));
 }
 
 let rows;
@@ -35,12 +39,17 @@ beforeAll(async () => {
     const refusals = findings.filter(({ category }) => category === 'invalid');
     results.push({ name, old: text, refusals, text: (await migrated(text)).text });
   }
-  const [before, after] = [await verdictsOf(configs.map(({ text }) => text)), await verdictsOf(results.map(({ text }) => text))];
+  const [before, after] = [
+    await verdictsOf(configs.map(({ text }) => text)),
+    await verdictsOf(results.map(({ text }) => text)),
+  ];
   rows = results.map((result, index) => ({ ...result, before: before[index], after: after[index] }));
 }, 240_000);
 
 test('migrate makes 90% of the configs valid that are refused only for what upstream took away', () => {
-  const outdated = rows.filter(({ before, refusals }) => !before.isValid && refusals.length > 0 && refusals.every(isUpstreamsDoing));
+  const outdated = rows.filter(
+    ({ before, refusals }) => !before.isValid && refusals.length > 0 && refusals.every(isUpstreamsDoing),
+  );
   const failed = outdated.filter(({ after }) => !after.isValid);
   console.log(`${outdated.length - failed.length} of ${outdated.length} are valid once migrated`);
   for (const { name, after } of failed) console.log(`${name}: ${after.error.slice(0, 300)}`);
@@ -67,5 +76,9 @@ test('lint --fix-unsafe turns no valid config into a refused one, and is done in
     texts.push(text);
   }
   const after = await verdictsOf(texts);
-  expect(rows.flatMap(({ name, before }, index) => (before.isValid && !after[index].isValid ? `${name}: ${after[index].error}` : []))).toEqual([]);
+  expect(
+    rows.flatMap(({ name, before }, index) =>
+      before.isValid && !after[index].isValid ? `${name}: ${after[index].error}` : [],
+    ),
+  ).toEqual([]);
 }, 240_000);

@@ -5,7 +5,8 @@ import { folderWith } from '../../helpers/cli.js';
 import { configWith } from '../../helpers/lint.js';
 import { inTerminal } from '../../helpers/terminal.js';
 
-const config = (exporter: string, key: string) => configWith('exporter', exporter, `endpoint: https://a\n${key}: 1s\nheaders: {api-key: hunter2hunter2}`);
+const config = (exporter: string, key: string) =>
+  configWith('exporter', exporter, `endpoint: https://a\n${key}: 1s\nheaders: {api-key: hunter2hunter2}`);
 const OLD = config('otlphttp', 'timeuot');
 const read = (cwd: string) => readFileSync(join(cwd, 'a.yaml'), 'utf8');
 
