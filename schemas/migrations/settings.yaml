@@ -115,6 +115,13 @@ settings:
   - {in: receiver/otelarrow, key: 'protocols::arrow::admission_limit_mib', to: 'admission::request_limit_mib', deprecated: by v0.139.0}
   - {in: processor/resourcedetection, key: attributes, deprecated: by v0.139.0, removed: v0.142.0, hint: "switch attributes in each detector's resource_attributes"}
   - {in: processor/k8sattributes, key: 'extract::*::*::regex', removed: by v0.130.0, hint: extract the whole value and cut it with ExtractPatterns in a transform processor}
+  - in: processor/metricstransform
+    key: 'transforms::*::action'
+    when: combine
+    without: {key: aggregation_type, value: sum}
+    removed: by v0.139.0
+    hint: 'add aggregation_type: sum, mean, min, max, count or median'
+    caveat: points with equal labels are now added up
   - in: connector/spanmetrics
     key: dimensions_cache_size
     drop: true

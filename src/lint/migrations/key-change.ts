@@ -12,11 +12,11 @@ import { setWritten, writtenText, writtenValue } from './written.js';
 export const settingAt = (block: Setting, path: string): Setting => block.get(...path.split('::'));
 
 /** The written settings that a change is about. */
-export function settingsFor({ key, when }: KeyChange, block: Setting): Setting[] {
+export function settingsFor({ key, when, without }: KeyChange, block: Setting): Setting[] {
   const below = (setting: Setting, step: string): Setting[] =>
     step === '*' ? writtenChildren(setting) : setting.writtenKeys().includes(step) ? [setting.get(step)] : [];
   const found = key.split('::').reduce((all, step) => all.flatMap((each) => below(each, step)), [block]);
-  return found.filter(({ node }) => when === undefined || (node && 'value' in node && node.value === when));
+  return found.filter(({ parent }) => without === undefined || !parent?.get(without.key).isWritten).filter(({ node }) => when === undefined || (node && 'value' in node && node.value === when));
 }
 
 /** Where a setting's value goes, as paths from the block. */
@@ -41,23 +41,20 @@ function converted({ values, endings, inList }: KeyChange, { node }: Setting): J
 
 /** The parts of the fix for one setting. None where there is nothing to do. */
 export function recipesFor(change: KeyChange, old: Setting, block: Block, safe: boolean): FixRecipe[] {
-  const more = Object.entries(change.set ?? {}).flatMap(([path, value]) => {
-    const on = settingAt(block.setting, path);
-    return on.isWritten ? [] : setValue(value, { safe, on });
-  });
+  if (change.without) return [setValue(change.without.value, { safe, on: old.parent?.get(change.without.key) })];
   const here = { safe, on: old };
-  if (change.drop) return [removeSetting(here), ...more];
+  if (change.drop) return [removeSetting(here)];
   if (change.values && old.node?.substitution) return [noFix(FROM_REFERENCE)];
 
   const value = converted(change, old);
-  if (change.to === undefined) return value === undefined ? more : [setWritten(value, here), ...more];
+  if (change.to === undefined) return value === undefined ? [] : [setWritten(value, here)];
 
   // Where both are written, the new key is taken to be the one that is meant.
   const free = destinationsOf(change, old, block)
     .map((path) => settingAt(block.setting, path))
     .filter((destination) => !destination.isWritten);
   const [first, ...others] = free;
-  if (first === undefined || old.node === undefined) return [removeSetting(here), ...more];
+  if (first === undefined || old.node === undefined) return [removeSetting(here)];
   const copy = value ?? writtenValue(old.node);
   const write = (on: Setting): FixRecipe => setValue(copy, { safe, on });
   const moved =
@@ -66,5 +63,5 @@ export function recipesFor(change: KeyChange, old: Setting, block: Block, safe: 
       : first.parent === old.parent
         ? allOf(renameKey(first.key, here), setWritten(value, here))
         : allOf(write(first), removeSetting(here));
-  return [moved, ...others.map(write), ...more];
+  return [moved, ...others.map(write)];
 }

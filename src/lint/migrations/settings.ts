@@ -48,7 +48,8 @@ export function settingSteps(config: Config, wanted: Wanted): Step[] {
         const isAccepted = own(at.parent?.schema.properties, at.key) !== undefined;
         if (isRemoved ? isAccepted && when === undefined && !migration.isRefused : !isAccepted) return [];
         const name = at.path.slice(block.setting.path.length).join('::') + (when === undefined ? '' : `: ${when}`);
-        const message = `${name} in ${block.component?.id ?? 'service::telemetry'} ${words}`;
+        const lack = migration.without ? ` without ${migration.without.key}` : '';
+        const message = `${name}${lack} in ${block.component?.id ?? 'service::telemetry'} ${words}`;
         const [hint, fix] = [hintOf(migration, at, block), fixOf(migration, old, block, config)];
         return [{ at, part: 'key', message, hint, fix, isRemoved, caveat }];
       }),

@@ -7,7 +7,7 @@ export interface Dated {
   readonly removed?: string;
 }
 
-/** What to do with one key. With none of `to`, `values`, `endings`, `drop` and `by`, it is for the user to do. */
+/** What to do with one key. With none of `to`, `values`, `endings`, `drop`, `without` and `by`, it is for the user to do. */
 export interface KeyChange {
   /** An `a::b` path from the block. `*` stands for every entry or item. */
   readonly key: string;
@@ -22,8 +22,8 @@ export interface KeyChange {
   /** The value becomes the only item of a list. */
   readonly inList?: boolean;
   readonly drop?: boolean;
-  /** More values to write, by path, where they are not written. */
-  readonly set?: Readonly<Record<string, Json>>;
+  /** Only where this key is missing beside it, and is now needed. It gets this value. */
+  readonly without?: { readonly key: string; readonly value: Json };
 }
 
 interface Advice {

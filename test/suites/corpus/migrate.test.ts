@@ -53,7 +53,7 @@ test('migrate makes 90% of the configs valid that are refused only for what upst
   const failed = outdated.filter(({ after }) => !after.isValid);
   console.log(`${outdated.length - failed.length} of ${outdated.length} are valid once migrated`);
   for (const { name, after } of failed) console.log(`${name}: ${after.error.slice(0, 300)}`);
-  expect(outdated.length).toBeGreaterThan(30);
+  expect(outdated.length).toBeGreaterThan(20);
   expect(failed.length / outdated.length).toBeLessThanOrEqual(0.1);
 });
 

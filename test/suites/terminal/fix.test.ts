@@ -18,6 +18,8 @@ test('--interactive applies only what is agreed to', async () => {
   await terminal.waitFor(/\+ {4}timeout: 1s[^]*Skip it and the rest/);
   expect(terminal.screen()).not.toContain('hunter2');
   terminal.press('Enter');
+  await terminal.waitFor(/This fix is unsafe[^]*❯ Skip it/);
+  terminal.press('Enter');
   expect(await terminal.exited()).toBe(0);
   expect(read(cwd)).toBe(config('otlphttp', 'timeout'));
   expect(terminal.screen()).toContain('you skipped it');
