@@ -135,7 +135,14 @@ export const EXAMPLES: Example[] = [
   of('exporter', 'awss3', 's3uploader: {region: a, s3_bucket: b, s3_partition: hour}', 'awss3', {
     s3uploader: { s3_partition_format: 'year=%Y/month=%m/day=%d/hour=%H' },
   }),
-  of('processor', 'metricstransform', 'transforms:\n  - {include: a.*, match_type: regexp, action: combine, new_name: b}', 'metrics_transform', { transforms: [{ aggregation_type: 'sum' }] }, 'metrics'),
+  of(
+    'processor',
+    'metricstransform',
+    'transforms:\n  - {include: a.*, match_type: regexp, action: combine, new_name: b}',
+    'metrics_transform',
+    { transforms: [{ aggregation_type: 'sum' }] },
+    'metrics',
+  ),
   of('connector', 'spanmetrics', 'dimensions_cache_size: 5', 'span_metrics', {}, 'traces', 'dimensions_cache_size'),
   of('extension', 'oidc', 'issuer_url: https://a\naudience: b', 'oidc', {
     providers: [{ issuer_url: 'https://a', audience: 'b' }],

@@ -16,7 +16,9 @@ export function settingsFor({ key, when, without }: KeyChange, block: Setting): 
   const below = (setting: Setting, step: string): Setting[] =>
     step === '*' ? writtenChildren(setting) : setting.writtenKeys().includes(step) ? [setting.get(step)] : [];
   const found = key.split('::').reduce((all, step) => all.flatMap((each) => below(each, step)), [block]);
-  return found.filter(({ parent }) => without === undefined || !parent?.get(without.key).isWritten).filter(({ node }) => when === undefined || (node && 'value' in node && node.value === when));
+  return found
+    .filter(({ parent }) => without === undefined || !parent?.get(without.key).isWritten)
+    .filter(({ node }) => when === undefined || (node && 'value' in node && node.value === when));
 }
 
 /** Where a setting's value goes, as paths from the block. */
