@@ -22,6 +22,11 @@ definitions:
           at: metadata::refresh_interval
           message: refresh_interval {metadata.refresh_interval} is above 1h
     - since: v0.165.0
+      constraints:
+        - stage: start
+          when: timeout < duration("100ms")
+          at: timeout
+          message: timeout {timeout} is under the 100ms that the Kafka client needs
       properties:
         producer:
           constraints:
@@ -50,6 +55,16 @@ definitions:
   jaegerreceiver.ServerConfigUDP:
     constraints:
       - {stage: start, when: queue_size < 0, at: queue_size, message: queue_size cannot be negative}
+      - {stage: start, when: max_packet_size <= 0, at: max_packet_size, message: max_packet_size must be above zero}
+
+  oidcauthextension.ProviderCfg: &issuer
+    constraints:
+      - stage: start
+        when: issuer_url != "" && (public_keys_file ?? "") == "" && !(lower(issuer_url) startsWith "http")
+        at: issuer_url
+        message: issuer_url {issuer_url} is not a URL that the keys can be fetched from
+        hint: start it with https://
+  oidcauthextension.Config: *issuer
 
 components:
   receiver/statsd:

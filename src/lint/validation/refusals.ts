@@ -1,6 +1,7 @@
 import type { CheckUse, Constraint, Stage } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Setting } from '../../config/setting.js';
+import { isNeededToStart, isUsed } from '../../config/usage.js';
 import { settingsInEffect, writtenChildren, writtenSettings } from '../../config/walk.js';
 import type { Report } from '../rule.js';
 import { type CheckContext, loadCheck, loadedCheck } from './check.js';
@@ -15,6 +16,7 @@ function stageReached(refusal: Constraint | CheckUse, { setting, component, conf
   if (stage === 'validate') return isValidated(setting) ? stage : undefined;
   if (component === undefined) return 'start';
   if (!config.isRunning(component)) return undefined;
+  if (stage === 'start' && !(isUsed(setting, component) && isNeededToStart(setting))) return undefined;
   if (signals !== undefined && !signalsIn(component).some((signal) => signals.includes(signal))) return undefined;
   return component.kind === 'extension' ? 'start' : stage;
 }

@@ -230,4 +230,22 @@ export const STARTUP_CASES: [name: string, rule: string | undefined, parts: obje
   ],
   ['a reader for the console', undefined, pushed({ console: {} })],
   ['a reader whose console has no value', 'fails-on-start', pushed({ console: null })],
+  ['no timeout for Kafka', 'fails-on-start', kafka({ timeout: 0 })],
+  [
+    'an issuer without a scheme',
+    'fails-on-start',
+    { extensions: { oidc: { issuer_url: 'localhost:9', audience: 'shop' } } },
+  ],
+  [
+    'a Prometheus API server that cannot listen, which is only logged',
+    undefined,
+    {
+      receivers: {
+        prometheus: {
+          config: { scrape_configs: [{ job_name: 'none' }] },
+          api_server: { enabled: true, server_config: { endpoint: 'localhost:8888', transport: 'udp' } },
+        },
+      },
+    },
+  ],
 ];
