@@ -1,11 +1,11 @@
-/** Holds the models of `otelcfg size` against a real Redis and the reference Collector. Usage: [redis|heap] */
+/** Holds the models of `otelcfg size` against a real Redis and the reference Collector. Usage: [redis | heap [ROW…]] */
 import { measureHeap } from './sizing/heap.js';
 import { measureRedis } from './sizing/redis.js';
 
-const only = process.argv[2];
+const [only, ...rows] = process.argv.slice(2);
 const comparisons = [
   ...(only === 'heap' ? [] : await measureRedis()),
-  ...(only === 'redis' ? [] : await measureHeap()),
+  ...(only === 'redis' ? [] : await measureHeap(rows.map(Number))),
 ];
 
 const under = comparisons.filter(({ predicted, measured }) => predicted < measured);

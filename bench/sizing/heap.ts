@@ -10,16 +10,19 @@ import { requestMaker, type Shape } from './otlp.js';
 import { comparisonCells, printHeader, printRow, type Comparison } from './table.js';
 
 const CASES: (Shape & { spansPerSec: number; waitSeconds: number; steadySeconds?: number })[] = [
-  { spansPerSec: 10_000, waitSeconds: 30, spanBytes: 900, spansPerTrace: 20, attributeBytes: 45 },
-  { spansPerSec: 10_000, waitSeconds: 15, spanBytes: 900, spansPerTrace: 20, attributeBytes: 35 },
-  { spansPerSec: 10_000, waitSeconds: 15, spanBytes: 300, spansPerTrace: 5, attributeBytes: 45 },
-  { spansPerSec: 5000, waitSeconds: 15, spanBytes: 300, spansPerTrace: 1, attributeBytes: 45 },
-  { spansPerSec: 2000, waitSeconds: 15, spanBytes: 4000, spansPerTrace: 100, attributeBytes: 45 },
-  { spansPerSec: 2000, waitSeconds: 15, spanBytes: 4000, spansPerTrace: 100, attributeBytes: 400 },
-  { spansPerSec: 8000, waitSeconds: 15, spanBytes: 600, spansPerTrace: 8, attributeBytes: 40 },
-  { spansPerSec: 5000, waitSeconds: 15, spanBytes: 1500, spansPerTrace: 50, attributeBytes: 42 },
+  { spansPerSec: 10_000, waitSeconds: 30, spanBytes: 900, spansPerTrace: 20, spanAttributes: 18 },
+  { spansPerSec: 10_000, waitSeconds: 15, spanBytes: 900, spansPerTrace: 20, spanAttributes: 24 },
+  { spansPerSec: 10_000, waitSeconds: 15, spanBytes: 300, spansPerTrace: 5, spanAttributes: 5 },
+  { spansPerSec: 5000, waitSeconds: 15, spanBytes: 300, spansPerTrace: 1, spanAttributes: 5 },
+  { spansPerSec: 2000, waitSeconds: 15, spanBytes: 4000, spansPerTrace: 100, spanAttributes: 87 },
+  { spansPerSec: 2000, waitSeconds: 15, spanBytes: 4000, spansPerTrace: 100, spanAttributes: 10 },
+  { spansPerSec: 8000, waitSeconds: 15, spanBytes: 600, spansPerTrace: 8, spanAttributes: 13 },
+  { spansPerSec: 5000, waitSeconds: 15, spanBytes: 1500, spansPerTrace: 50, spanAttributes: 34 },
+  { spansPerSec: 4000, waitSeconds: 15, spanBytes: 2000, spansPerTrace: 10, spanAttributes: 36 },
+  { spansPerSec: 1000, waitSeconds: 15, spanBytes: 9000, spansPerTrace: 25, spanAttributes: 4 },
+  { spansPerSec: 5000, waitSeconds: 15, spanBytes: 700, spansPerTrace: 4, spanAttributes: 22 },
   // Long enough to fill the cache of traces that were not sampled.
-  { spansPerSec: 10_000, waitSeconds: 2, steadySeconds: 48, spanBytes: 300, spansPerTrace: 1, attributeBytes: 45 },
+  { spansPerSec: 10_000, waitSeconds: 2, steadySeconds: 48, spanBytes: 300, spansPerTrace: 1, spanAttributes: 5 },
 ];
 const REQUESTS_PER_SECOND = 10;
 const SAMPLED_SECONDS = 5;
@@ -76,11 +79,13 @@ async function load(collector: Collector, inputs: Inputs, shape: Shape, steadySe
   return { live: Math.max(...(await Promise.all(heaps))), spansPerCpuSecond: spans / cpuSeconds };
 }
 
-export async function measureHeap(): Promise<Comparison[]> {
-  const loadColumns = ['Spans/s', 'Wait', 'Span', 'Attribute', 'Spans a trace'];
+/** `rows` picks cases by their place in the table, from 1. Without any, all are run. */
+export async function measureHeap(rows: readonly number[]): Promise<Comparison[]> {
+  const loadColumns = ['Spans/s', 'Wait', 'Span', 'Attributes', 'Spans a trace'];
   printHeader(...loadColumns, 'Predicted', 'Live heap', 'Error', 'Peak resident', 'Dropped', 'Spans a CPU second');
   const comparisons: Comparison[] = [];
-  for (const { waitSeconds, steadySeconds = 10, ...shape } of CASES) {
+  const cases = CASES.filter((_, index) => rows.length === 0 || rows.includes(index + 1));
+  for (const { waitSeconds, steadySeconds = 10, ...shape } of cases) {
     const inputs: Inputs = {
       ...DEFAULT_INPUTS,
       ...shape,
@@ -97,7 +102,7 @@ export async function measureHeap(): Promise<Comparison[]> {
       // The decision caches take minutes to fill, so the prediction counts what they hold by now.
       const predicted = liveHeapBytes(inputs, sizeReplica(inputs, 1).numTraces, tracesPerSec(inputs) * steadySeconds);
       const comparison = { predicted, measured: live };
-      const sizes = [shape.spanBytes, shape.attributeBytes].map(formatBytes);
+      const sizes = [formatBytes(shape.spanBytes), shape.spanAttributes];
       const results = [...comparisonCells(comparison), formatBytes(resident), dropped, formatNumber(spansPerCpuSecond)];
       printRow(shape.spansPerSec, `${waitSeconds}s`, ...sizes, shape.spansPerTrace, ...results);
       comparisons.push(comparison);

@@ -13,11 +13,10 @@ const attribute = (number: number, key: string, value: string) =>
 const time = (number: number) => Buffer.from([(number << 3) | 1, 0, 0, 0, 0, 0, 0, 0, 24]);
 const TRACE_ID = Buffer.alloc(16, 0xfe);
 
-function span(bytes: number, attributeBytes: number): Buffer {
+function span(bytes: number, count: number): Buffer {
   const ids = [field(1, TRACE_ID), field(2, 'span--id'), field(4, 'parentid')];
   const fixed = Buffer.concat([...ids, field(5, 'GET /orders/{id}'), time(7), time(8)]);
   const room = bytes - fixed.length;
-  const count = Math.max(1, Math.round(room / attributeBytes));
   const attributes = Array.from({ length: count }, (_, index) => {
     const size = Math.floor((room + index) / count);
     const key = `app.attribute.${index}`;
@@ -30,13 +29,13 @@ function span(bytes: number, attributeBytes: number): Buffer {
 export interface Shape {
   readonly spanBytes: number;
   readonly spansPerTrace: number;
-  /** The size of one attribute, key and value. Many small ones take the most heap. */
-  readonly attributeBytes: number;
+  /** Many small ones take the most heap. */
+  readonly spanAttributes: number;
 }
 
 /** Gives a request with new trace ids each time. */
-export function requestMaker({ spanBytes, spansPerTrace, attributeBytes }: Shape, traces: number): () => Buffer {
-  const spans = Array<Buffer>(traces * spansPerTrace).fill(field(2, span(spanBytes, attributeBytes)));
+export function requestMaker({ spanBytes, spansPerTrace, spanAttributes }: Shape, traces: number): () => Buffer {
+  const spans = Array<Buffer>(traces * spansPerTrace).fill(field(2, span(spanBytes, spanAttributes)));
   const resource = field(1, attribute(1, 'service.name', 'orders'));
   const template = field(1, resource, field(2, field(1, field(1, 'http')), Buffer.concat(spans)));
   const offsets: number[] = [];

@@ -4,7 +4,7 @@ import { parseDuration } from '../go/duration.js';
 import { RegexpError, tryRegexp } from '../go/regexp.js';
 import { positionAt } from '../source/file.js';
 import { nodeAt } from '../source/nodes.js';
-import type { Json, YamlNode } from '../source/types.js';
+import type { Json, Span, YamlNode } from '../source/types.js';
 
 const REMEMBERED_MATCHES = 4096;
 
@@ -21,6 +21,11 @@ export class Section {
 
   static of(node: YamlNode, ...path: string[]): Section {
     return new Section(node, path, node);
+  }
+
+  static errorAt({ file, start }: Span, message: string): UserError {
+    const place = file.isSynthetic ? file.path : `${file.path}:${positionAt(file, start).line}`;
+    return new UserError(place === '' ? message : `${place}: ${message}`);
   }
 
   /** Absent where the setting is left out or empty. */
@@ -138,8 +143,6 @@ export class Section {
   }
 
   error(message: string): UserError {
-    const { file, start } = this.nearest.span;
-    const place = file.isSynthetic ? file.path : `${file.path}:${positionAt(file, start).line}`;
-    return new UserError([place, this.path.join('::'), message].filter((part) => part !== '').join(': '));
+    return Section.errorAt(this.nearest.span, this.path.length > 0 ? `${this.path.join('::')}: ${message}` : message);
   }
 }

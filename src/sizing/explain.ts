@@ -10,15 +10,22 @@ function memorySteps({ inputs, collectors, replica, limits, loadBalancers }: Mem
   const [more, traces, count] = [n(1 + inputs.headroom), n(tracesPerSec(inputs)), n(collectors.count)];
   const wait = `(${seconds(inputs.decisionWait)} + ${seconds(memory.DECISION_DELAY)})`;
   const [waiting, traceHeap] = [n(memory.waitingTraces(inputs)), bytes(memory.traceHeapBytes(inputs))];
+  const spanHeap = bytes(memory.spanHeapBytes(inputs));
   const [loadHeap, room] = [bytes(memory.loadHeapBytes(inputs)), bytes(memory.heapRoomBytes(inputs))];
   const [limit, goLimit] = [`${n(limits.limitMib)} MiB`, `${n(limits.goMemLimitMib)} MiB`];
   const cpu = `${more} × ${n(cpuLoad(inputs))} ÷ ${n(SPANS_PER_VCPU)} ÷ ${inputs.collectorVcpus}`;
   const steps = [
     step('waiting traces', 'headroom × traces/s × (decision_wait + delay)', `${more} × ${traces} × ${wait}`, waiting),
     step(
+      'heap of a span',
+      'span + span size × rounding + attributes × value + slots for them × slot',
+      `${HEAP.perSpan} B + ${bytes(inputs.spanBytes)} × ${HEAP.perSpanByte} + ${n(memory.attributesOf(inputs))} × ${HEAP.perAttribute} B + ${n(memory.slotsOf(inputs))} × ${HEAP.perSlot} B`,
+      spanHeap,
+    ),
+    step(
       'heap of a trace',
-      'trace + spans a trace × span size × growth',
-      `${bytes(HEAP.perTrace)} + ${n(inputs.spansPerTrace)} × ${bytes(inputs.spanBytes)} × ${HEAP.perSpanByte}`,
+      'trace + spans a trace × heap of a span',
+      `${bytes(HEAP.perTrace)} + ${n(inputs.spansPerTrace)} × ${spanHeap}`,
       traceHeap,
     ),
     step(

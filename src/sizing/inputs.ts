@@ -13,6 +13,8 @@ export interface Inputs {
   readonly spansPerSec: number;
   readonly spanBytes: number;
   readonly spansPerTrace: number;
+  /** Of a span. Absent: as many of the usual size as fill it. */
+  readonly spanAttributes?: number;
   readonly headroom: number;
   /** `decision_wait`, or with Redis `trace_window_expiration`. */
   readonly decisionWait: number;

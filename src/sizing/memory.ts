@@ -6,7 +6,22 @@ import type { CollectorSize } from './redis.js';
 import { MB, MIB, roundUp, tidy } from './units.js';
 
 /** Bytes of Go heap, as bench/sizing.ts measures them. */
-export const HEAP = { idle: 25 * MB, perSpanByte: 3.3, perTrace: 800, perDecision: 140 } as const;
+export const HEAP = {
+  idle: 25 * MB,
+  perTrace: 800,
+  perSpan: 300,
+  perSpanByte: 1.05,
+  perAttribute: 18,
+  perSlot: 40,
+  perDecision: 140,
+} as const;
+/** In protobuf: a span's ids, times and name, and one attribute. */
+const BARE_SPAN_BYTES = 70;
+export const USUAL_ATTRIBUTE_BYTES = 40;
+/** The sizes through which Go grows a span's list of attributes, as it doubles and rounds up to an allocation. */
+const SLOT_COUNTS = [0, 1, 2, 4, 8, 17, 35, 76, 153];
+/** The mean slots for each attribute, over spans with differing numbers of them. */
+const MEAN_SLOTS = 1.5;
 export const SPANS_PER_VCPU = 10_000;
 /** Decisions are made on a one-second tick, and take time themselves. */
 export const DECISION_DELAY = 2 * SECOND;
@@ -43,8 +58,22 @@ export function memoryLimits(memoryBytes: number): MemoryLimits {
   return { limitMib, spikeLimitMib, goMemLimitMib: limitMib - spikeLimitMib };
 }
 
-export const traceHeapBytes = ({ spansPerTrace, spanBytes }: Inputs): number =>
-  HEAP.perTrace + spansPerTrace * spanBytes * HEAP.perSpanByte;
+export const attributesOf = ({ spanAttributes, spanBytes }: Inputs): number =>
+  spanAttributes ?? Math.max(0, Math.round((spanBytes - BARE_SPAN_BYTES) / USUAL_ATTRIBUTE_BYTES));
+
+/** Enough whether every span has the mean number of attributes, or they vary around it. */
+export function slotsOf(inputs: Inputs): number {
+  const attributes = attributesOf(inputs);
+  return Math.max(MEAN_SLOTS * attributes, SLOT_COUNTS.find((slots) => slots >= attributes) ?? 2 * attributes);
+}
+
+export const spanHeapBytes = (inputs: Inputs): number =>
+  HEAP.perSpan +
+  inputs.spanBytes * HEAP.perSpanByte +
+  attributesOf(inputs) * HEAP.perAttribute +
+  slotsOf(inputs) * HEAP.perSlot;
+
+export const traceHeapBytes = (inputs: Inputs): number => HEAP.perTrace + inputs.spansPerTrace * spanHeapBytes(inputs);
 
 export function liveHeapBytes(inputs: Inputs, waitingTraces: number, cachedDecisions: number): number {
   return roundUp(HEAP.idle + waitingTraces * traceHeapBytes(inputs) + cachedDecisions * HEAP.perDecision);

@@ -73,6 +73,7 @@ export const readSpanBytes = reader({
 
 const count = { units: COUNTS, least: 1, most: 1e6, format: formatNumber };
 export const readSpansPerTrace = reader({ ...count, example: '20 or 7.5' });
+export const readSpanAttributes = reader({ ...count, example: '20 or 7.5', least: 0, most: 100_000 });
 export const readBatchSize = reader({ ...count, example: '1000 or 5k', isWhole: true });
 export const readVcpus = reader({ ...count, units: { '': 1 }, example: '4', most: 1024, isWhole: true });
 

@@ -2,7 +2,14 @@
 import { formatDuration } from '../go/duration.js';
 import { unknownSettings } from './differences.js';
 import { DEFAULT_INPUTS } from './inputs.js';
-import { HEAP, heapRoomBytes, SPANS_PER_VCPU, traceHeapBytes } from './memory.js';
+import {
+  attributesOf,
+  heapRoomBytes,
+  spanHeapBytes,
+  SPANS_PER_VCPU,
+  traceHeapBytes,
+  USUAL_ATTRIBUTE_BYTES,
+} from './memory.js';
 import type { MemoryPlan, Plan, RedisPlan } from './plan.js';
 import { CPU_FACTOR, REFERENCE, savingOf, USEFUL_REDIS_VCPUS } from './redis.js';
 import { formatBytes, formatNumber, formatPercent } from './units.js';
@@ -25,9 +32,12 @@ function redisAssumptions({ inputs }: RedisPlan): string[] {
   ].filter((line) => line !== false);
 }
 
-function memoryAssumptions({ loadBalancers }: MemoryPlan): string[] {
+function memoryAssumptions({ inputs, loadBalancers }: MemoryPlan): string[] {
+  const heap = `A span takes ${formatBytes(spanHeapBytes(inputs))} of heap, with ${formatNumber(attributesOf(inputs))} attributes`;
   return [
-    `A span takes ${HEAP.perSpanByte} times its size in heap, as measured with attributes of about 40 bytes. Longer values take less.`,
+    inputs.spanAttributes === undefined
+      ? `${heap} of ${USUAL_ATTRIBUTE_BYTES} B. Fewer and longer ones take less: give --span-attributes or --traces.`
+      : `${heap}.`,
     `A vCPU carries ${formatNumber(SPANS_PER_VCPU)} spans a second${loadBalancers > 0 ? ', in both tiers' : ''}. Costly policies and other processors need more.`,
   ];
 }

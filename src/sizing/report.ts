@@ -5,7 +5,7 @@ import type { Step } from './explain-step.js';
 import { explain } from './explain.js';
 import type { Mode } from './inputs.js';
 import { limiterSettings, LOAD_BALANCER_CONFIG } from './memory-settings.js';
-import type { MemoryLimits, ReplicaSize } from './memory.js';
+import { attributesOf, type MemoryLimits, type ReplicaSize } from './memory.js';
 import type { Plan } from './plan.js';
 import { settingsOf } from './proposal.js';
 import { savingOf, type CollectorSize, type RedisSize } from './redis.js';
@@ -49,7 +49,7 @@ function suggestedConfig(plan: Plan): Json {
 function inputsOf({ inputs, mode }: Plan): SizeReport['inputs'] {
   const { spansPerSec, spanBytes, spansPerTrace, headroom } = inputs;
   const common = { spansPerSec, spanBytes, spansPerTrace, headroom, decisionWaitSeconds: inputs.decisionWait / SECOND };
-  if (mode === 'memory') return common;
+  if (mode === 'memory') return { ...common, spanAttributes: attributesOf(inputs) };
   return {
     ...common,
     tracesTtlSeconds: inputs.tracesTtl / SECOND,

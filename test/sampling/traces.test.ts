@@ -131,13 +131,13 @@ describe('files', () => {
 
   test('measures spans and traces', async () => {
     const measures = await measureTraces(sketched([{}, { id: 2 }, { id: 3, at: 1999 }, { trace: 2 }]));
-    // Ids 18 + 10 + 2, the name 4, two times 18, the status 2.
+    // Ids 18 + 10 + 2, the name 4, two times 18, the status 2, a frame 2, and a resource with its scope 32.
     expect(measures).toMatchObject({
       spans: 4,
       traces: 2,
       spansPerTrace: 2,
-      meanSpanBytes: 54,
-      seconds: expect.closeTo(2),
+      meanStoredSpanBytes: 88,
+      meanStoredAttributes: 1,
     });
     await expect(measureTraces(sourceOf('x'))).rejects.toThrow('traces.json:1: not JSON');
   });

@@ -4,7 +4,7 @@ import { UserError } from '../../errors.js';
 import { checkConfig } from '../../lint/check-config.js';
 import { placeOf } from '../../report/findings.js';
 import { findPipeline, isSampler, type TracePipeline } from '../../sampling/pipeline.js';
-import { positionAt } from '../../source/file.js';
+import { readableConfig } from './sampler-config.js';
 
 const TRACESTATE_GATE = 'processor.tailsamplingprocessor.usetracestate';
 
@@ -15,17 +15,11 @@ export interface CheckedPipeline {
 
 /** The pipeline to replay. A mistake in its samplers is an error, as a misspelt setting would pass for its default. */
 export async function checkedPipeline(loaded: LoadedConfig, id?: string): Promise<CheckedPipeline> {
-  const { config, problems } = loaded;
-  const [problem] = problems;
-  if (problem !== undefined) {
-    const { file, start } = problem.span;
-    throw new UserError(`${file.path}:${positionAt(file, start).line}: ${problem.message}`);
-  }
-  if (config?.root.node === undefined) throw new UserError(`${loaded.files[0]?.path} holds no config`);
+  const { config, root } = readableConfig(loaded);
   if (config.catalog.isGateOn(TRACESTATE_GATE))
     throw new UserError(`cannot replay with the feature gate ${TRACESTATE_GATE} on`);
 
-  const pipeline = findPipeline(config.root.node, id);
+  const pipeline = findPipeline(root, id);
   const paths = pipeline.processors.filter(isSampler).map((sampler) => `processors::${sampler}::`);
   const refusal = (await checkConfig(loaded)).diagnostics
     .map(({ finding }) => finding)

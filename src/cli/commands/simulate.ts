@@ -1,8 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { UserError } from '../../errors.js';
 import { simulate } from '../../sampling/simulate.js';
-import { loadConfigFrom } from '../options-config.js';
 import { addConfigOptions, addExamples, addFormatOption, type ConfigFlags } from '../options.js';
 import { print, printJson } from '../output.js';
+import { loadSamplerConfig } from './sampler-config.js';
 import { checkedPipeline } from './simulate-config.js';
 import { addTraceOptions, duration, shapeOptionsFrom, sourceFrom, type TraceFlags } from './simulate-flags.js';
 import { noteAll, withProgress } from './simulate-output.js';
@@ -38,9 +39,12 @@ function traceId(text: string): string {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const configs = [...paths, ...(flags.config ?? [])];
+  if (configs.length === 0 && flags.traces !== undefined) {
+    throw new UserError('name a config before --traces, which takes all the files that follow it');
+  }
   const source = sourceFrom(flags, [...configs, flags.against]);
-  const { pipeline } = await checkedPipeline(await loadConfigFrom(paths, flags), flags.pipeline);
-  const other = flags.against && (await loadConfigFrom([flags.against], { ...flags, config: [], set: [] }));
+  const { pipeline } = await checkedPipeline(await loadSamplerConfig(paths, flags), flags.pipeline);
+  const other = flags.against && (await loadSamplerConfig([flags.against], { ...flags, config: [], set: [] }));
   const against = other ? (await checkedPipeline(other, flags.pipeline)).pipeline : undefined;
 
   const options = { ...shapeOptionsFrom(flags), against, why: flags.why, slow: flags.slow };

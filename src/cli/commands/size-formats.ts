@@ -1,12 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import { markdownText, printable, printableLine } from '../../text/escape.js';
+import { table as alignedRows } from './simulate-output.js';
 import type { Section } from './size-sections.js';
-
-function alignedRows(table: readonly (readonly string[])[]): string[] {
-  const widths = table[0]?.map((_, column) => Math.max(...table.map((row) => row[column]?.length ?? 0))) ?? [];
-  const pad = (cell: string, column: number): string => cell[column === 0 ? 'padEnd' : 'padStart'](widths[column] ?? 0);
-  return table.map((row) => row.map(pad).join('   '));
-}
 
 function bodyLines({ table = [], items = [], code }: Section): string[] {
   const itemLines = items.flatMap((item) => item.replaceAll('\n', '\n    ').split('\n'));

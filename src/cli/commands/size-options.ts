@@ -31,7 +31,12 @@ const LOAD = [
   quantity('--spans-per-sec <rate>', 'such as 10000, 10k or 1M/min (asked for on a terminal)', read.readRate),
   quantity('--span-bytes <size>', 'the mean size of a span in protobuf (default: 900)', read.readSpanBytes),
   quantity('--spans-per-trace <count>', 'the mean (default: 20)', read.readSpansPerTrace),
-  new Option('--traces <files...>', 'recorded traces to take those two from'),
+  quantity(
+    '--span-attributes <count>',
+    'the mean, for the heap (default: one for each 40 bytes)',
+    read.readSpanAttributes,
+  ),
+  new Option('--traces <files...>', 'recorded traces to take those three from'),
   quantity('--headroom <share>', 'spare capacity for spikes (default: 25%)', read.readHeadroom),
 ];
 

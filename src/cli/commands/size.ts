@@ -6,11 +6,11 @@ import { planFor } from '../../sizing/plan.js';
 import { readRate, readSpanBytes, readSpansPerTrace, type Reader } from '../../sizing/quantities.js';
 import { reportOf } from '../../sizing/report.js';
 import { formatBytes, formatNumber } from '../../sizing/units.js';
-import { positionAt } from '../../source/file.js';
 import { printableLine } from '../../text/escape.js';
-import { loadConfigFrom } from '../options-config.js';
 import { canPrompt, coloursFor, note, print, printJson } from '../output.js';
 import { input } from '../prompt.js';
+import { loadSamplerConfig, readableConfig } from './sampler-config.js';
+import { withProgress } from './simulate-output.js';
 import { asMarkdown, asText, asYaml } from './size-formats.js';
 import { addSizeOptions, assertFlagsGoTogether, assertFlagsSuit, type SizeFlags } from './size-options.js';
 import { sectionsOf } from './size-sections.js';
@@ -47,25 +47,29 @@ async function size(flags: SizeFlags): Promise<void> {
 }
 
 async function readSampler(flags: SizeFlags): Promise<CurrentSampler> {
-  const { config, problems } = await loadConfigFrom([], { config: flags.config });
-  const [problem] = problems;
-  if (config && !problem) return new CurrentSampler(config, flags.processor);
-  const place = problem && `${problem.span.file.path}:${positionAt(problem.span.file, problem.span.start).line}`;
-  throw new UserError(`--config ${place}: ${problem?.message}`);
+  const { config } = readableConfig(await loadSamplerConfig([], { config: flags.config }));
+  return new CurrentSampler(config, flags.processor);
 }
 
-async function measure(paths: readonly string[]): Promise<Pick<Inputs, 'spanBytes' | 'spansPerTrace'>> {
+async function measure(
+  paths: readonly string[],
+): Promise<Pick<Inputs, 'spanBytes' | 'spansPerTrace' | 'spanAttributes'>> {
   const [{ measureTraces }, { traceFiles }, { describeBadLine }] = await Promise.all([
     import('../../sampling/traces/measure.js'),
     import('../../sampling/traces/files.js'),
     import('../../sampling/traces/source.js'),
   ]);
-  const { spans, traces, meanStoredSpanBytes, spansPerTrace, badLines } = await measureTraces(traceFiles(paths));
+  const measures = await withProgress('Reading', (progress) => measureTraces(traceFiles(paths), progress));
+  const { spans, traces, meanStoredSpanBytes, meanStoredAttributes, spansPerTrace, badLines } = measures;
   for (const bad of badLines.first) note(printableLine(describeBadLine(bad)));
   const skipped = badLines.count > 0 ? ` Bad lines skipped: ${formatNumber(badLines.count)}.` : '';
   const sizes = `${formatBytes(meanStoredSpanBytes)} a span with its resource, ${formatNumber(spansPerTrace)} a trace`;
   note(`Read ${formatNumber(spans)} spans in ${formatNumber(traces)} traces: ${sizes}.${skipped}`);
-  return { spanBytes: Math.ceil(meanStoredSpanBytes), spansPerTrace: Number(spansPerTrace.toFixed(2)) };
+  return {
+    spanBytes: Math.ceil(meanStoredSpanBytes),
+    spansPerTrace: Number(spansPerTrace.toFixed(2)),
+    spanAttributes: Number(meanStoredAttributes.toFixed(2)),
+  };
 }
 
 async function ask(question: string, reader: Reader, byDefault?: number): Promise<number> {

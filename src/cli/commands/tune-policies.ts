@@ -6,6 +6,7 @@ import { nodeAt } from '../../source/nodes.js';
 import { parseYaml } from '../../source/parse.js';
 import type { YamlNode } from '../../source/types.js';
 import { loadCatalogFrom, readArgument, setupFrom } from '../options-config.js';
+import { samplerConfigIn } from './sampler-config.js';
 import { checkedPipeline, type CheckedPipeline } from './simulate-config.js';
 import type { TuneFlags } from './tune-flags.js';
 
@@ -22,8 +23,13 @@ export async function readPolicies(path: string, flags: TuneFlags): Promise<Give
   const list = document.root?.kind === 'list' ? document.root : nodeAt(document.root, 'policies');
   // Put where it would stand in a config, a list is expanded and checked like one.
   const root = list && ['processors', 'tail_sampling', 'policies'].reduceRight(under, list);
-  const files = [{ file, document: root ? { ...document, root } : document }];
-  const loaded = loadConfig({ files, env: (await setupFrom(flags)).env, catalog: await loadCatalogFrom(flags) });
+  const loaded = root
+    ? loadConfig({
+        files: [{ file, document: { ...document, root } }],
+        env: (await setupFrom(flags)).env,
+        catalog: await loadCatalogFrom(flags),
+      })
+    : await samplerConfigIn(file, { ...flags, set: [] });
   const checked = await checkedPipeline(loaded, root ? undefined : flags.pipeline);
   const policies = findTarget(checked.pipeline).settings.get('policies').items();
   if (policies.length === 0) throw new UserError(`${file.path} holds no tail-sampling policies`);

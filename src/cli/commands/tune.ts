@@ -12,10 +12,10 @@ import { encodeSource } from '../../source/file.js';
 import type { Json } from '../../source/types.js';
 import { printableLine } from '../../text/escape.js';
 import { confirmAndWrite } from '../confirm.js';
-import { loadConfigFrom } from '../options-config.js';
 import { STDIN } from '../options-stdin.js';
 import { addConfigOptions, addExamples, addFormatOption } from '../options.js';
 import { note } from '../output.js';
+import { loadSamplerConfig } from './sampler-config.js';
 import { checkedPipeline } from './simulate-config.js';
 import { addTraceOptions, shapeOptionsFrom, sourceFrom } from './simulate-flags.js';
 import { withProgress } from './simulate-output.js';
@@ -48,7 +48,7 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
   const configs = [...paths, ...(flags.config ?? [])];
   const source = sourceFrom(flags, [...configs, flags.policies]);
   const given = flags.policies === undefined ? undefined : await readPolicies(flags.policies, flags);
-  const loaded = configs.length > 0 ? await loadConfigFrom(paths, flags) : undefined;
+  const loaded = configs.length > 0 ? await loadSamplerConfig(paths, flags) : undefined;
   // A config that is named only for its policies is the current one too.
   const current = loaded ? await checkedPipeline(loaded, flags.pipeline) : given?.current;
   checkDestination(flags, configs, current !== undefined);

@@ -7,12 +7,10 @@ export interface TraceMeasures {
   readonly spans: number;
   readonly traces: number;
   readonly spansPerTrace: number;
-  /** The mean size of a `Span` message in protobuf. */
-  readonly meanSpanBytes: number;
-  /** The same with the resource and scope that a tail sampler stores again for each trace of a batch. */
+  /** A `Span` message in protobuf, with the resource and scope that a tail sampler stores again for each trace of a batch. */
   readonly meanStoredSpanBytes: number;
-  /** From the first span's start to the last span's end. */
-  readonly seconds: number;
+  /** Of a span, its events and its links, with the same share of the resource and scope. */
+  readonly meanStoredAttributes: number;
   readonly badLines: BadLines;
 }
 
@@ -22,24 +20,22 @@ export async function measureTraces(source: SpanSource, progress?: SpanSink['pro
   const traceIds = new Set<string>();
   const tracesInBatch = new Set<string>();
   let batch: Resource | undefined;
-  let [spans, bytes, overhead, first, last] = [0, 0, 0, Infinity, 0];
+  let [spans, bytes, attributes] = [0, 0, 0];
 
   await source({
     progress,
     badLine: (bad) => badLines.add(bad),
     span(span) {
-      const size = spanBytes(span);
       spans++;
-      bytes += size;
-      overhead += embedded(size) - size;
-      if (span.start > 0n) first = Math.min(first, Number(span.start));
-      last = Math.max(last, Number(span.end));
+      bytes += embedded(spanBytes(span));
+      for (const owner of [span, ...span.events, ...span.links]) attributes += owner.attributes.size;
       if (span.resource !== batch) tracesInBatch.clear();
       batch = span.resource;
       if (tracesInBatch.has(span.traceId)) return;
       tracesInBatch.add(span.traceId);
       traceIds.add(span.traceId);
-      overhead += embedded(resourceBytes(span.resource) + embedded(scopeBytes(span.scope)));
+      attributes += span.resource.attributes.size + span.scope.attributes.size;
+      bytes += embedded(resourceBytes(span.resource) + embedded(scopeBytes(span.scope)));
     },
   });
 
@@ -48,9 +44,8 @@ export async function measureTraces(source: SpanSource, progress?: SpanSink['pro
     spans,
     traces: traceIds.size,
     spansPerTrace: spans / traceIds.size,
-    meanSpanBytes: bytes / spans,
-    meanStoredSpanBytes: (bytes + overhead) / spans,
-    seconds: Math.max(0, last - first) / 1e9,
+    meanStoredSpanBytes: bytes / spans,
+    meanStoredAttributes: attributes / spans,
     badLines,
   };
 }

@@ -51,8 +51,33 @@ test('tune proposes policies where none are given', async () => {
   expect(await refusalsOf(read('new.yaml'))).toEqual([]);
 });
 
+const GATEWAY = readFileSync(join(projectRoot, 'examples/sampling/gateway.yaml'), 'utf8');
+const indented = (spaces: number) => GATEWAY.replace(/^(?=.)/gm, ' '.repeat(spaces));
+const resource = (name: string, config: string) =>
+  `apiVersion: opentelemetry.io/v1beta1\nkind: OpenTelemetryCollector\nmetadata: {name: ${name}}\nspec:\n  config:\n${config}`;
+
+test.each([
+  ['a resource', `${resource('agent', '    receivers: {nop: {}}\n')}---\n${resource('gateway', indented(4))}`],
+  ['a ConfigMap', `apiVersion: v1\nkind: ConfigMap\nmetadata: {name: c}\ndata:\n  relay.yaml: |\n${indented(4)}`],
+  ['Helm values', `mode: deployment\nconfig:\n${indented(2)}`],
+])('a config inside %s is replayed, tuned and sized', (_, text) => {
+  const { run, read } = inSample({ 'host.yaml': text });
+  const keptBy = (file: string) =>
+    JSON.parse(run(`simulate ${file} --traces traces.jsonl.gz --format json`).stdout).kept;
+  expect(keptBy('host.yaml').traces).toBe(114);
+
+  const tuned = run('tune host.yaml --traces traces.jsonl.gz --budget 5% --holdout 0 --output new.yaml --format json');
+  expect(keptBy('new.yaml').traces).toBe(JSON.parse(tuned.stdout).scores.best.traces);
+  expect(read('new.yaml').split('\n')[0]).toBe(text.split('\n')[0]);
+
+  expect(run('size --config host.yaml --spans-per-sec 10k --write --yes').status).toBe(0);
+  expect(read('host.yaml')).toContain('expected_new_traces_per_sec: 625');
+});
+
 test.each([
   ['simulate gateway.yaml', 'with --traces or --elasticsearch'],
+  ['simulate --traces traces.jsonl.gz gateway.yaml', 'name a config before --traces'],
+  ['simulate two.yaml --traces traces.jsonl.gz', 'two.yaml holds 2 configs that sample'],
   ['simulate typo.yaml --traces traces.jsonl.gz', /typo.yaml:1:\d+: .*"treshold_ms"/],
   ['simulate gateway.yaml --traces gateway.yaml', 'holds no spans that can be read (gateway.yaml:1: not JSON'],
   ['tune --traces traces.jsonl.gz --budget 10', 'such as 10%'],
@@ -63,6 +88,7 @@ test.each([
   const policies = [policy('slow', 'latency', { treshold_ms: 5 })];
   const { status, stderr } = inSample({
     'typo.yaml': configOf({ tail_sampling: { policies } }),
+    'two.yaml': ['a', 'b'].map((name) => resource(name, indented(4))).join('---\n'),
     'typo.json': JSON.stringify(policies),
   }).run(line);
   expect(stderr).toMatch(message);

@@ -34,6 +34,8 @@ it('takes the sizes from recorded traces, unless a flag gives them', () => {
   const inputs = (more: string) =>
     JSON.parse(size(`--traces t.jsonl --spans-per-sec 1k --format json ${more}`, cwd).stdout).inputs;
   expect(inputs('')).toMatchObject({ spansPerTrace: 3, spanBytes: expect.closeTo(450, -2) });
+  expect(inputs('--mode memory').spanAttributes).toBe(0);
+  expect(inputs('--mode memory --span-attributes 3').spanAttributes).toBe(3);
   expect(inputs('--span-bytes 2kB')).toMatchObject({ spansPerTrace: 3, spanBytes: 2000 });
 });
 
@@ -45,7 +47,7 @@ it.each([
   ['--spans-per-sec 1k --compression-saving 40%', '--compression-saving needs a --compression'],
   ['--spans-per-sec 1k --mode memory --cache-ttl 1h', '--cache-ttl is about Redis'],
   ['--spans-per-sec 1k --write', '--write needs --config'],
-  ['--spans-per-sec 1k --config broken.yaml', '--config broken.yaml:'],
+  ['--spans-per-sec 1k --config broken.yaml', 'broken.yaml:1: '],
 ])('refuses %j', (flags, message) => {
   const { status, stdout, stderr } = size(flags, folderWith({ 'broken.yaml': 'a: [\n' }));
   expect([status, stdout]).toEqual([2, '']);
