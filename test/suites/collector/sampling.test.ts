@@ -8,7 +8,7 @@ import { Recording } from '../../../src/sampling/recording/recording.js';
 import { Replay } from '../../../src/sampling/replay.js';
 import { startCollector } from '../../../tools/reference/index.js';
 import { folderWith } from '../../helpers/cli.js';
-import { configOf, jsonLines, pipelineOf, policy, readAll, sourceOf } from '../../sampling/fixtures.js';
+import { batch, configOf, jsonLines, pipelineOf, policy, readAll, sourceOf } from '../../sampling/fixtures.js';
 import { generator } from './sampling-generator.js';
 
 type Chain = [type: string, settings: object][];
@@ -233,22 +233,77 @@ const EVENT_CONDITIONS = [
   ],
 ];
 
+/** Conditions on texts that the generated spans do not have, each with the texts to try. */
+const PARSING_CONDITIONS: [conditions: string[], texts: string[]][] = [
+  [
+    [
+      ...['%Y-%m-%d', '%F %T', '%Y-%m-%dT%H:%M:%S.%LZ', '%FT%T%z', '%Y%m%d', '%d/%b/%Y:%H:%M:%S %z', '%m/%d/%Y %H:%M']
+        .concat('%a, %d %B %Y %T UTC')
+        .map((layout) => `Time(${text}, "${layout}") < Time("2026-01-15", "%F", "UTC")`),
+      `Hour(Time(${text}, "%FT%T%z") + Duration("1h")) == 0`,
+      `UnixNano(Time(${text}, "%FT%T%z")) == 1768427999123456789`,
+    ],
+    [
+      ...['2026-01-14', '2026-1-5', '2026-02-30', '2024-02-29', ' 2026- 1-16', '2026-01-14 ', '26-01-14', '2026-13-01'],
+      ...['20260114', '2026111', '2026-01-14  23:59:59.5', '2026-01-14 24:00:00', '2026-01-14 1:2:3', '2026-01-00', ''],
+      ...['2026-01-14T23:59:59Z', '2026-01-15T00:00:00,001Z', '2026-01-14T23:59:59.1234567891+02:00', 'soon'],
+      ...['2026-01-14T23:00:00-0130', '2026-01-15T01:00:00+02', '2026-01-15T01:00:00 +02', '2026-01-15T01:00:00+25'],
+      ...['14/jan/2026:23:00:00 +0000', '14/January/2026:23:00:00 +0000', '1/14/2026 9:05', '2026-01-14T23:59:60Z'],
+      ...['Mon, 14 January 2026 10:00:00 UTC', '2026-01-14t23:59:59z'],
+    ],
+  ],
+  [
+    [
+      `URL(${text})["url.original"] == ${text}`,
+      `URL(${text})["url.original"] == "http://u%21:p@shop/a%20b/%C3%BC#x%20y"`,
+      ...['["url.path"] == "/a b.js"', '["url.domain"] == "::1"', '["url.scheme"] == "http"']
+        .concat('["url.extension"] == "js"', '["url.query"] == "q=1"', '["url.fragment"] == "x y"')
+        .concat('["url.username"] == "u!"', '["url.password"] == ""', '["query"]["a"] == ["1", "x y"]')
+        .map((test) => `URL(${text})${test}`),
+      ...[0, 4, 5].map((length) => `Len(URL(${text})) == ${length}`),
+    ],
+    [
+      ...['http://shop/a%20b.js?q=1', 'HTTP://u!:p@shop/a b/ü#x y', 'https://[::1]:443', 'http://u:@shop:80/a.', ''],
+      ...['/health?', '/a%zz', 'shop:4317', 'file:///a.b/c', 'file:/a', 'http://', '//shop/(a)#', 'a b', 'http://a b/'],
+      ...['?a=1&a=x+y&b', '?', '?a;b', 'http://shop:x/', '*'],
+    ],
+  ],
+  [
+    [
+      `ParseKeyValue(${text})["a"] == "x y"`,
+      `Len(ParseKeyValue(${text})) == 2`,
+      `ParseKeyValue(${text}, ":", "||")["b"] == "2=3"`,
+      `Format("%s-%d%%%v%s%d", [${text}, 5, true, nil, "x"]) == "a-5%true%!s(<nil>)%!d(string=x)"`,
+    ],
+    ['a="x y" b=2', " a='x y'  a=1=2 ", 'a="x', 'a', '', ' ', 'a=\\"x b=y', 'a:1|| b : 2=3 ||', `a="it's" b=`],
+  ],
+];
+
+/** A chain that keeps the spans for which it holds, and one for those where it does not. A failure is in neither. */
+function bothWays(condition: object): Chain[] {
+  const holds = policy('holds', 'ottl_condition', { error_mode: 'propagate', ...condition });
+  return [holds, policy('not', 'not', { not_sub_policy: holds })].map((each) => [
+    ['tail_sampling', { policies: [each] }],
+  ]);
+}
+
+test.each(PARSING_CONDITIONS)('texts are taken apart as in the Collector (%#)', async (conditions, texts) => {
+  const batches = texts.map((each, index) => batch({ trace: index + 1, attributes: { text: each } }));
+  const counts = await expectAgreement(
+    conditions.flatMap((each) => bothWays({ span: [each] })),
+    batches,
+  );
+  expect(conditions.filter((_, index) => counts[2 * index] === 0)).toEqual([]);
+});
+
 test('OTTL conditions hold, do not hold and fail on the same spans as in the Collector', async () => {
   const conditions = [
     ...SPAN_CONDITIONS.map((each) => ({ span: [each] })),
     ...EVENT_CONDITIONS.map((each) => ({ spanevent: [each] })),
   ];
-  const chains = conditions.flatMap((condition) => {
-    const holds = policy('holds', 'ottl_condition', { error_mode: 'propagate', ...condition });
-    // Neither keeps a span on which the condition fails.
-    return [holds, policy('not', 'not', { not_sub_policy: holds })].map((each): Chain => [
-      ['tail_sampling', { policies: [each] }],
-    ]);
-  });
-  await expectAgreement(chains, generator(7).batches(250, 1));
-  expect([...CONVERTERS.keys()].filter((name) => !SPAN_CONDITIONS.some((each) => each.includes(`${name}(`)))).toEqual(
-    [],
-  );
+  await expectAgreement(conditions.flatMap(bothWays), generator(7).batches(250, 1));
+  const tried = [...SPAN_CONDITIONS, ...PARSING_CONDITIONS.flatMap(([each]) => each)].join(' ');
+  expect([...CONVERTERS.keys()].filter((name) => !new RegExp(`\\b${name}\\(`).test(tried))).toEqual([]);
 });
 
 test('sizes in protobuf are right to the byte', async () => {

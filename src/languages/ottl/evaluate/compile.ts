@@ -2,6 +2,7 @@ import type { Call, Condition, Junction, Path, Value } from '../ast.js';
 import { asInt, asString } from './conversions.js';
 import type { Converter } from './converter.js';
 import { calculate, compare, negate } from './operators.js';
+import { STRUCTURE_CONVERTERS } from './structure-converters.js';
 import { TEXT_CONVERTERS } from './text-converters.js';
 import { TIME_CONVERTERS } from './time-converters.js';
 import { VALUE_CONVERTERS } from './value-converters.js';
@@ -19,7 +20,7 @@ export interface Context<Item> {
 }
 
 export const CONVERTERS: ReadonlyMap<string, Converter> = new Map(
-  Object.entries({ ...TEXT_CONVERTERS, ...TIME_CONVERTERS, ...VALUE_CONVERTERS }),
+  Object.entries({ ...STRUCTURE_CONVERTERS, ...TEXT_CONVERTERS, ...TIME_CONVERTERS, ...VALUE_CONVERTERS }),
 );
 
 /** Throws `CannotEvaluate` for what we do not know. The result throws a `Failure` where the Collector has an error. */

@@ -23,8 +23,8 @@ export function asMap(value: Datum): DatumMap {
   throw mismatch('a map', value);
 }
 
-export function asTime(value: Datum): bigint {
-  if (value instanceof Time) return value.nanoseconds;
+export function asTime(value: Datum): Time {
+  if (value instanceof Time) return value;
   throw mismatch('a time', value);
 }
 

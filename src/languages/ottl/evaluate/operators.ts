@@ -84,7 +84,7 @@ function timeMath(operator: '+' | '-', left: Datum, right: Datum): Datum | undef
   if (!(left instanceof Time || left instanceof Duration)) return undefined;
   if (!(right instanceof Time || right instanceof Duration)) return undefined;
   const result = INTEGER_MATH[operator](left.nanoseconds, right.nanoseconds);
-  if (right instanceof Duration) return left instanceof Time ? new Time(result) : new Duration(wrapInt64(result));
+  if (right instanceof Duration) return left instanceof Time ? left.at(result) : new Duration(wrapInt64(result));
   if (left instanceof Time) return operator === '-' ? new Duration(wrapInt64(result)) : undefined;
-  return operator === '+' ? new Time(result) : undefined;
+  return operator === '+' ? right.at(result) : undefined;
 }

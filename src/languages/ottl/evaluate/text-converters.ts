@@ -56,6 +56,25 @@ function trim(target: Datum, replacement: Datum): Datum {
   return characters.slice(Math.max(0, characters.findIndex(isKept)), characters.findLastIndex(isKept) + 1).join('');
 }
 
+/** Go's `Sprintf`, where a verb and its value plainly go together. */
+function format(layout: Datum, values: Datum): Datum {
+  const rest = [...asList(values)];
+  const unknown = (): CannotEvaluate =>
+    new CannotEvaluate('Format with other than one %s, %d or %v for each string, integer or boolean');
+  const text = asString(layout).replace(/%.?/gs, (verb) => {
+    if (verb === '%%') return '%';
+    const value = rest.shift();
+    if (!/^%[sdv]$/.test(verb) || value === undefined) throw unknown();
+    if (value === null) return verb === '%v' ? '<nil>' : `%!${verb[1]}(<nil>)`;
+    if (typeof value === 'string') return verb === '%d' ? `%!d(string=${value})` : value;
+    if (typeof value === 'bigint') return verb === '%s' ? `%!s(int64=${value})` : String(value);
+    if (typeof value === 'boolean') return verb === '%v' ? String(value) : `%!${verb[1]}(bool=${value})`;
+    throw unknown();
+  });
+  if (rest.length > 0) throw unknown();
+  return text;
+}
+
 function fnv(target: Datum): Datum {
   let hash = 0xcbf29ce484222325n;
   for (const byte of Buffer.from(asString(target))) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
@@ -102,6 +121,7 @@ export const TEXT_CONVERTERS: Converters = {
   ConvertCase: converter('target to_case', convertCase),
   ExtractPatterns: converter('target pattern', extractPatterns),
   FNV: converter('target', fnv),
+  Format: converter('format vals', format),
   HasPrefix: converter('target prefix', (target, prefix) => asString(target).startsWith(asString(prefix))),
   HasSuffix: converter('target suffix', (target, suffix) => asString(target).endsWith(asString(suffix))),
   Hex: converter('target', (target) => likeBytes(target).toString('hex')),

@@ -1,6 +1,7 @@
 import { parseDuration } from '../../../go/duration.js';
 import { asDuration, asInt, asString, asTime } from './conversions.js';
 import { converter, type Converter, type Converters } from './converter.js';
+import { parseTime } from './parse-time.js';
 import { Duration, Failure, Time, type Datum } from './values.js';
 
 const MICROSECOND = 1000n;
@@ -20,8 +21,8 @@ function duration(text: Datum): Datum {
 }
 
 function truncateTime(time: Datum, step: Datum): Datum {
-  const [nanoseconds, unit] = [asTime(time), asDuration(step)];
-  return new Time(unit <= 0n ? nanoseconds : nanoseconds - modulo(nanoseconds - YEAR_ONE, unit));
+  const [nanoseconds, unit] = [asTime(time).nanoseconds, asDuration(step)];
+  return asTime(time).at(unit <= 0n ? nanoseconds : nanoseconds - modulo(nanoseconds - YEAR_ONE, unit));
 }
 
 const wholeUnits = (unit: bigint): Converter => converter('duration', (value) => asDuration(value) / unit);
@@ -29,11 +30,12 @@ const wholeUnits = (unit: bigint): Converter => converter('duration', (value) =>
 const fractionalUnits = (unit: bigint): Converter =>
   converter('duration', (value) => Number(asDuration(value) / unit) + Number(asDuration(value) % unit) / Number(unit));
 
-const sinceEpoch = (unit: bigint): Converter => converter('time', (time) => floored(asTime(time), unit));
+const sinceEpoch = (unit: bigint): Converter => converter('time', (time) => floored(asTime(time).nanoseconds, unit));
 
 const datePart = (part: (date: Date) => number): Converter =>
   converter('time', (time) => {
-    const result = part(new Date(Number(floored(asTime(time), MILLISECOND))));
+    const { nanoseconds, offsetSeconds } = asTime(time);
+    const result = part(new Date(Number(floored(nanoseconds, MILLISECOND)) + offsetSeconds * 1000));
     if (Number.isNaN(result)) throw new Failure('the time is out of range');
     return BigInt(result);
   });
@@ -48,10 +50,11 @@ export const TIME_CONVERTERS: Converters = {
   Minute: datePart((date) => date.getUTCMinutes()),
   Minutes: fractionalUnits(60n * SECOND),
   Month: datePart((date) => date.getUTCMonth() + 1),
-  Nanosecond: converter('time', (time) => modulo(asTime(time), SECOND)),
+  Nanosecond: converter('time', (time) => modulo(asTime(time).nanoseconds, SECOND)),
   Nanoseconds: wholeUnits(1n),
   Second: datePart((date) => date.getUTCSeconds()),
   Seconds: fractionalUnits(SECOND),
+  Time: converter('time format location? locale?', parseTime),
   TruncateTime: converter('time duration', truncateTime),
   Unix: converter('seconds nanoseconds?', (seconds, rest) => new Time(asInt(seconds) * SECOND + asInt(rest ?? 0n))),
   UnixMicro: sinceEpoch(MICROSECOND),

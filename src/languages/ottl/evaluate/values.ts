@@ -1,5 +1,14 @@
 export class Time {
-  constructor(readonly nanoseconds: bigint) {}
+  constructor(
+    readonly nanoseconds: bigint,
+    /** East of UTC, for its hour and its date. */
+    readonly offsetSeconds = 0,
+  ) {}
+
+  /** Another instant in the same zone. */
+  at(nanoseconds: bigint): Time {
+    return new Time(nanoseconds, this.offsetSeconds);
+  }
 }
 
 export class Duration {
