@@ -16,6 +16,7 @@ const COMMON: Record<string, Translation> = {
   intervalSeconds: (value) => ({ collection_interval: `${String(value)}s` }),
 };
 const LOGIN = { username: to('username'), password: to('password') };
+const REDIS = { receiver: 'redis', settings: { auth: to('password') } };
 
 /** A libpq connection string holds `key=value` pairs, where `{{.name}}` stands for one of `params`. */
 function fromConnectionString(value: Json): Record<string, Json> {
@@ -58,7 +59,8 @@ const MONITORS: Readonly<Record<string, { receiver: string; settings: Record<str
       timeout: (value) => ({ timeout: `${String(value)}ms` }),
     },
   },
-  'smartagent/redis': { receiver: 'redis', settings: { auth: to('password') } },
+  'smartagent/collectd/redis': REDIS,
+  'smartagent/redis': REDIS,
 };
 
 /** `{{.Host}}` and `{{.Port}}`, which may stand in a string of a backtick expression. */

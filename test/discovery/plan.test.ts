@@ -200,6 +200,16 @@ describe('bad input', () => {
     expect(() => checkSettingNames(planOf(flag('tls::insecure=true')), loadCatalog())).not.toThrow();
   });
 
+  test('a setting that only a newer release can have gets a note', () => {
+    const plan = planOf(flag('auth=x'));
+    checkSettingNames(plan, loadCatalog());
+    expect([...plan.notes]).toEqual([expect.stringContaining('redis had no setting "auth" in v0.139.0')]);
+  });
+
+  test.each(['smartagent/redis', 'smartagent/collectd/redis'])('%s is the redis receiver', (id) => {
+    expect(settingsOf('redis', flag('auth=x', id)).live.password).toBe('x');
+  });
+
   test("a variable for a service that only Splunk's Collector knows is a note", () => {
     const { notes } = planOf({ environment: { SPLUNK_DISCOVERY_RECEIVERS_mongodb_CONFIG_password: 'x' } });
     expect([...notes]).toEqual([expect.stringContaining('no definition is named "mongodb"')]);
