@@ -19,7 +19,11 @@ const LANE_WIDTH = 2;
 /** More lines side by side cannot be followed by eye. */
 const MOST_LANES = 8;
 
-const widthOf = (text: string): number => stringWidth(stripVTControlCharacters(text));
+/** ASCII and the picture's own lines take a column each, which is far quicker to count. */
+const NARROW = /^[ -~─-╿▶◀▼◆]*$/;
+
+const widthOf = (text: string): number =>
+  NARROW.test(text) ? text.length : stringWidth(stripVTControlCharacters(text));
 const widest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 
 class Drawing {
@@ -136,11 +140,13 @@ const countOf = (lanes: readonly Lane[]): number => lanes.reduce((most, { index 
 function withLanes(rows: readonly Row[], lanes: readonly Lane[], colours: ChalkInstance): string[] {
   const inks = [colours.magenta, colours.cyan, colours.yellow];
   const inkOf = (lane: Lane): ChalkInstance => inks[lane.index % inks.length] ?? colours;
-  const crossed = rows.filter((_, at) => lanes.some(({ first, last }) => first <= at && at <= last));
+  const lanesByRow = rows.map((): Lane[] => []);
+  for (const lane of lanes) for (let at = lane.first; at <= lane.last; at++) lanesByRow[at]?.push(lane);
+  const crossed = rows.filter((_, at) => lanesByRow[at]?.length !== 0);
   const edge = widest(crossed.map(({ text }) => text)) + MARGIN;
 
   return rows.map((row, at) => {
-    const passing = lanes.filter(({ first, last }) => first <= at && at <= last);
+    const passing = lanesByRow[at] ?? [];
     if (passing.length === 0) return row.text;
     const links = linksAt(row);
     const farthest = passing.filter(({ link }) => links.includes(link)).sort((a, b) => b.index - a.index)[0];
@@ -165,7 +171,7 @@ function withLanes(rows: readonly Row[], lanes: readonly Lane[], colours: ChalkI
 /** The picture for a terminal of that many columns. A name is never cut, so a very long one can make it wider. */
 export function terminalGraph(topology: Topology, width: number, colours: ChalkInstance): string {
   const plain = new Drawing(topology, colours, width, false);
-  if (topology.pipelines.length === 0) return ['There are no pipelines.', ...plain.footer()].join('\n');
+  if (topology.pipelines.length === 0) return ['No pipeline is written in this config.', ...plain.footer()].join('\n');
 
   const rowsFor = (room: number): Row[] => new Drawing(topology, colours, room, true).pipelineRows();
   const count = countOf(lanesOf(rowsFor(width)));

@@ -63,11 +63,10 @@ const takesDefaults = (block: Setting): boolean =>
 function givesWay(setting: Setting): boolean {
   let path = setting.key;
   for (let block = setting.parent; block !== undefined; path = `${block.key}::${path}`, block = block.parent) {
-    const others = block.writtenKeys().filter((key) => !path.startsWith(`${key}::`));
+    const { node } = block;
+    const isOtherKey = (word: string): boolean => nodeAt(node, word) !== undefined && !path.startsWith(`${word}::`);
     const clashes = ({ when }: Constraint): boolean =>
-      when.includes('written(') &&
-      when.includes(`"${path}"`) &&
-      when.split(/\W+/).some((word) => others.includes(word));
+      when.includes('written(') && when.includes(`"${path}"`) && when.split(/\W+/).some(isOtherKey);
     if (block.schema.constraints?.some(clashes)) return true;
   }
   return false;
