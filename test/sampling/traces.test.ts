@@ -129,6 +129,12 @@ describe('files', () => {
     expect(read.spans[0]!.resource.attributes.get('service.name')).toBe('cart');
   });
 
+  test('takes a time with an exponent, and the number of a kind or a status as text', async () => {
+    const span = '"traceId":"1","kind":"2","status":{"code":"2"},"startTimeUnixNano":1.5447126600000003e+18';
+    const { spans } = await readAll(sourceOf(`{"resourceSpans":[{"scopeSpans":[{"spans":[{${span}}]}]}]}`));
+    expect(spans).toMatchObject([{ kind: 2, statusCode: 2, start: 1544712660000000300n }]);
+  });
+
   test('measures spans and traces', async () => {
     const measures = await measureTraces(sketched([{}, { id: 2 }, { id: 3, at: 1999 }, { trace: 2 }]));
     // Ids 18 + 10 + 2, the name 4, two times 18, the status 2, a frame 2, and a resource with its scope 32.

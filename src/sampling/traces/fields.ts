@@ -11,10 +11,14 @@ const NO_ITEMS: readonly unknown[] = [];
 
 // A quote that follows a word character closes a key, so this never matches inside a string.
 const LONG_INTEGER = /(\w"\s*:\s*)(-?\d{16,})(?=\s*[,}])/g;
+// What tools that hold numbers as doubles, such as jq, make of a time in nanoseconds.
+const LONG_EXPONENT = /([Nn]ano"\s*:\s*)(\d)(?:\.(\d{1,16}))?[eE]\+?(1[6-9])(?=\s*[,}])/g;
 
 /** Rewrites JSON so that integers too long for a double survive parsing. `longInteger` reads them back. */
 export function keepLongIntegers(json: string): string {
-  return json.replace(LONG_INTEGER, '$1{"$$digits":"$2"}');
+  const inFull = (_: string, key: string, first: string, fraction: string | undefined, exponent: string): string =>
+    key + first + (fraction ?? '').padEnd(Number(exponent), '0');
+  return json.replace(LONG_EXPONENT, inFull).replace(LONG_INTEGER, '$1{"$$digits":"$2"}');
 }
 
 export function longInteger(value: unknown): string | undefined {

@@ -85,7 +85,7 @@ function droppedAttributes(owner: Fields): number {
 }
 
 function enumValue(value: unknown, names: readonly string[], name: string): number {
-  if (typeof value !== 'string') return uint32(value, name);
+  if (typeof value !== 'string' || /^\d+$/.test(value)) return uint32(value, name);
   const index = names.indexOf(value);
   if (index === -1) throw new BadRecord(`${name} is neither a number nor one of ${names.join(', ')}`);
   return index;
