@@ -83,7 +83,7 @@ export function limiterSettings({ limitMib, spikeLimitMib }: MemoryLimits): Json
 /** For the tier in front: every span of a trace goes to the same replica. */
 export const LOAD_BALANCER_CONFIG: Json = {
   exporters: {
-    loadbalancing: {
+    load_balancing: {
       routing_key: 'traceID',
       protocol: { otlp: { timeout: '5s' } },
       resolver: { dns: { hostname: '${env:SAMPLERS_HOSTNAME}', port: '4317' } },

@@ -39,6 +39,7 @@ function memoryAssumptions({ inputs, loadBalancers }: MemoryPlan): string[] {
       ? `${heap} of ${USUAL_ATTRIBUTE_BYTES} B. Fewer and longer ones take less: give --span-attributes or --traces.`
       : `${heap}.`,
     `A vCPU carries ${formatNumber(SPANS_PER_VCPU)} spans a second${loadBalancers > 0 ? ', in both tiers' : ''}. Costly policies and other processors need more.`,
+    ...(loadBalancers > 0 ? ['The Collector is v0.153.0 or later. Before that, load_balancing is loadbalancing.'] : []),
   ];
 }
 

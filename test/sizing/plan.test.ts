@@ -88,10 +88,10 @@ describe('in memory', () => {
 
   it('routes by trace id to several', () => {
     const { collectors, loadBalancers } = report({ mode: 'memory', spansPerSec: 100_000 });
-    expect(collectors).toMatchObject({ count: 5, limitedBy: 'memory' });
+    expect(collectors).toMatchObject({ count: 6, limitedBy: 'memory' });
     expect(loadBalancers).toMatchObject({
       count: 4,
-      config: { exporters: { loadbalancing: { routing_key: 'traceID' } } },
+      config: { exporters: { load_balancing: { routing_key: 'traceID' } } },
     });
   });
 });
