@@ -3,7 +3,7 @@ definitions:
   confighttp.ServerConfig: &stream-server
     constraints:
       - stage: start
-        when: transport startsWith "udp" || transport startsWith "ip" || transport == "unixgram"
+        when: transport startsWith "udp" || transport startsWith "ip"
         at: transport
         message: this server takes connections, and the transport {transport} has none
         hint: use tcp or unix

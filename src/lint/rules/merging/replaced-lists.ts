@@ -1,4 +1,4 @@
-import type { Kind } from '../../../catalog/types.js';
+import { type Kind, KINDS } from '../../../catalog/types.js';
 import type { Component, Use } from '../../../config/component.js';
 import type { Config } from '../../../config/config.js';
 import { missingExtensions } from '../../../config/extensions.js';
@@ -14,6 +14,8 @@ export interface ReplacedList {
   readonly switchedOff: readonly Component[];
 }
 
+const IN_PIPELINES = ['receiver', 'processor', 'exporter'] as const;
+
 function earlierIds({ replaces }: YamlNode): string[] {
   if (replaces === undefined) return [];
   const items = replaces.kind === 'list' ? replaces.items : [];
@@ -24,28 +26,33 @@ function earlierIds({ replaces }: YamlNode): string[] {
 const isBlanked = ({ settings: { node } }: Component): boolean =>
   node?.kind === 'null' && node.replaces?.kind === 'map';
 
-function replacedList(list: Setting, uses: readonly Use[], kind: Kind, config: Config): ReplacedList[] {
-  if (list.node?.replaces === undefined || !config.areUsesKnown(kind)) return [];
+function droppedFrom(list: YamlNode, uses: readonly Use[], kind: Kind, config: Config): Component[] {
   const mayConnect = kind === 'receiver' || kind === 'exporter';
   const named = (id: string): Component[] => {
     const component = (mayConnect ? config.component('connector', id) : undefined) ?? config.component(kind, id);
     return component === undefined || isBlanked(component) ? [] : [component];
   };
   const kept = new Set(uses.map((use) => use.component));
-  const dropped = [...new Set(earlierIds(list.node).flatMap(named))].filter((component) => !kept.has(component));
-  // One that a component needs is `extension-reference`, which is the graver finding.
-  const needed = new Set(missingExtensions(config).map((reference) => reference.extension));
-  const switchedOff = dropped.filter((component) => !config.isRunning(component) && !needed.has(component));
-  return switchedOff.length > 0 ? [{ list, dropped, switchedOff }] : [];
+  return [...new Set(earlierIds(list).flatMap(named))].filter((component) => !kept.has(component));
 }
 
 export function replacedLists(config: Config): ReplacedList[] {
-  return [
-    ...replacedList(config.root.get('service', 'extensions'), config.extensions, 'extension', config),
+  const lists = [
+    { kind: 'extension' as const, list: config.root.get('service', 'extensions'), uses: config.extensions },
     ...config.pipelines.flatMap((pipeline) =>
-      (['receiver', 'processor', 'exporter'] as const).flatMap((kind) =>
-        replacedList(pipeline.setting.get(`${kind}s`), pipeline[`${kind}s`], kind, config),
-      ),
+      IN_PIPELINES.map((kind) => ({ kind, list: pipeline.setting.get(`${kind}s`), uses: pipeline[`${kind}s`] })),
     ),
-  ];
+  ].filter(({ list }) => list.node?.replaces !== undefined);
+  if (lists.length === 0) return [];
+
+  const judged = KINDS.filter((kind) => config.areUsesKnown(kind));
+  // One that a component needs is `extension-reference`, which is the graver finding.
+  const needed = new Set(missingExtensions(config).map((reference) => reference.extension));
+  const isOff = (each: Component): boolean =>
+    judged.includes(each.kind) && !config.isRunning(each) && !needed.has(each);
+  return lists.flatMap(({ kind, list, uses }) => {
+    const dropped = list.node ? droppedFrom(list.node, uses, kind, config) : [];
+    const switchedOff = dropped.filter(isOff);
+    return switchedOff.length > 0 ? [{ list, dropped, switchedOff }] : [];
+  });
 }
