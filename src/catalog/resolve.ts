@@ -2,6 +2,7 @@ import { holds, type Scope } from './conditions.js';
 import { type Draft, Drafter, type Layer } from './draft.js';
 import { conditionsOf, type Keys, keysOf } from './keys.js';
 import { formatRelease, parseRelease } from './release.js';
+import { type Recipes, schemaObject } from './schema-object.js';
 import type { RawSchema, Store, StoredDefinition } from './stored.js';
 import type { Schema } from './types.js';
 
@@ -14,9 +15,7 @@ interface Decoding {
 type Building = Record<string, unknown>;
 
 const STRICT: Decoding = { ignoresUnknown: false, yaml: false };
-const ANY_VALUE: Schema = {};
-/** Keywords that only steer the catalog. */
-const INTERNAL = new Set(['ignoresUnknown', 'unmarshal', 'validate', 'readFrom', 'absent', 'required']);
+const ANY_VALUE = schemaObject({});
 
 /** Turns stored definitions into the schemas of one target. A schema's children are resolved when first read. */
 export class Resolver {
@@ -57,25 +56,26 @@ export class Resolver {
     for (const keyword in keywords) {
       const value = keywords[keyword];
       const isUnset = value === undefined || value === null || (value === false && keyword !== 'default');
-      if (!isUnset && !INTERNAL.has(keyword)) schema[keyword] = value;
+      if (!isUnset && keyword !== 'readFrom' && keyword !== 'absent' && keyword !== 'required') schema[keyword] = value;
     }
     if (decoding.yaml) schema.decoder = 'yaml';
 
+    const recipes: Recipes = {};
     const mayBe = (type: string): boolean => schema.type === undefined || schema.type === type;
     const addChild = (keyword: 'items' | 'additionalProperties' | 'propertyNames'): void => {
       const layers = draft[keyword];
-      if (layers) defineLazily(schema, keyword, () => this.resolve(layers, decoding));
+      if (layers) recipes[keyword] = () => this.resolve(layers, decoding);
     };
     if (mayBe('array')) addChild('items');
     if (mayBe('object')) {
       addChild('additionalProperties');
       addChild('propertyNames');
-      this.addKeys(schema, draft, decoding);
+      this.addKeys(schema, recipes, draft, decoding);
     }
     const { anyOf, variants } = draft;
-    if (anyOf) defineLazily(schema, 'anyOf', () => anyOf.map((form) => this.resolve([form], decoding)));
+    if (anyOf) recipes.anyOf = () => anyOf.map((form) => this.resolve([form], decoding));
     if (variants) {
-      defineLazily(schema, 'variants', () => {
+      recipes.variants = () => {
         const cases: Building = Object.create(null);
         for (const [name, layers] of Object.entries(variants.cases)) {
           if (layers.length > 0 && holds(conditionsOf(layers), this.scope)) {
@@ -83,39 +83,38 @@ export class Resolver {
           }
         }
         return { key: variants.key, default: variants.default ?? undefined, cases };
-      });
+      };
     }
-    return schema;
+    return schemaObject(schema, Object.keys(recipes).length > 0 ? recipes : undefined);
   }
 
-  private addKeys(schema: Building, draft: Draft, decoding: Decoding): void {
+  private addKeys(schema: Building, recipes: Recipes, draft: Draft, decoding: Decoding): void {
     const { required, absent, readFrom } = draft.keywords;
     if (!draft.properties) {
-      if (required) schema.required = required;
+      if (required) recipes.required = () => required;
       return;
     }
     let sorted: Keys | undefined;
     const keys = (): Keys => (sorted ??= keysOf(draft, this.scope));
 
-    defineLazily(schema, 'properties', () => {
+    recipes.properties = () => {
       // Without a prototype, as it is indexed by whatever key a user wrote.
       const properties: Building = Object.create(null);
       for (const [key, layers] of keys().present) properties[key] = this.resolve(layers, decoding);
       return properties;
-    });
-    if (Array.isArray(required))
-      defineLazily(schema, 'required', () => required.filter((key) => !keys().absent.has(key)));
+    };
+    if (Array.isArray(required)) recipes.required = () => required.filter((key) => !keys().absent.has(key));
 
     if (draft.additionalProperties) return;
     if (decoding.ignoresUnknown && !schema.keyedByType) {
-      schema.additionalProperties = ANY_VALUE;
+      recipes.additionalProperties = () => ANY_VALUE;
       return;
     }
-    defineLazily(schema, 'absent', () => {
+    recipes.absent = () => {
       const declared = Object.entries(absent ?? {}).filter(([key]) => !keys().present.has(key));
       const entries = [...keys().absent, ...declared];
       return entries.length > 0 ? Object.assign(Object.create(null), Object.fromEntries(entries)) : undefined;
-    });
+    };
     const release = readFrom === undefined ? draft.release : parseRelease(String(readFrom));
     if (release !== undefined && release !== this.scope.release) schema.readFrom = formatRelease(release);
   }

@@ -35,6 +35,7 @@ export class Component {
   /** For a connector: the pipelines that it takes data from, and those that it gives data to. */
   readonly inputs: Pipeline[] = [];
   readonly outputs: Pipeline[] = [];
+  private annotated: readonly Setting[] | undefined;
   private inEffect: readonly Setting[] | undefined;
 
   constructor(
@@ -74,6 +75,7 @@ export class Component {
 
   /** Its settings in effect that carry a fact, such as `listener`. */
   withFact(fact: keyof SettingFacts): Setting[] {
-    return this.settingsInEffect().filter((setting) => setting.schema.facts?.[fact] !== undefined);
+    this.annotated ??= this.settingsInEffect().filter((setting) => setting.schema.facts !== undefined);
+    return this.annotated.filter((setting) => setting.schema.facts?.[fact] !== undefined);
   }
 }

@@ -1,9 +1,10 @@
+import { schemaObject } from '../catalog/schema-object.js';
 import type { Literal, Schema } from '../catalog/types.js';
 import { parseDuration } from '../go/duration.js';
 import { spanInside } from '../source/inside-string.js';
 import type { StringNode, YamlNode } from '../source/types.js';
 
-export const ANY: Schema = {};
+export const ANY = schemaObject({});
 
 /** The string forms of Go numbers that have names, such as a log level. Unlike a string, they take a variable's type. */
 const namesOfNumbers = new WeakSet<Schema>();
@@ -88,16 +89,16 @@ function combine(outer: Schema, inner: Schema, without: 'anyOf' | 'variants'): S
   if (schema === undefined) {
     const join = <T>(left?: readonly T[], right?: readonly T[]): readonly T[] | undefined =>
       left && right ? [...left, ...right] : (left ?? right);
-    schema = {
+    schema = schemaObject({
       ...outer,
       [without]: undefined,
-      ...inner,
+      ...Object.fromEntries(Object.entries(inner).filter(([, value]) => value !== undefined)),
       properties: (outer.properties ?? inner.properties) && { ...outer.properties, ...inner.properties },
       facts: (outer.facts ?? inner.facts) && { ...outer.facts, ...inner.facts },
       required: join(outer.required, inner.required),
       constraints: join(outer.constraints, inner.constraints),
       checks: join(outer.checks, inner.checks),
-    };
+    });
     if (outer.anyOf?.some((form) => form.type === 'integer')) namesOfNumbers.add(schema);
     byInner.set(inner, schema);
   }

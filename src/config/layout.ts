@@ -1,3 +1,4 @@
+import { schemaObject } from '../catalog/schema-object.js';
 import { type Catalog, type Kind, KINDS, type Schema } from '../catalog/types.js';
 import { nodeAt } from '../source/nodes.js';
 import type { YamlNode } from '../source/types.js';
@@ -5,30 +6,36 @@ import { splitId } from './ids.js';
 
 export const sectionOf = (kind: Kind): string => `${kind}s`;
 
-const ID: Schema = { type: 'string', format: 'component-id' };
-const IDS: Schema = { type: 'array', items: ID };
-const UNKNOWN_TYPE: Schema = { type: 'object', additionalProperties: {} };
+const ID = schemaObject({ type: 'string', format: 'component-id' });
+const IDS = schemaObject({ type: 'array', items: ID });
+const UNKNOWN_TYPE = schemaObject({ type: 'object', additionalProperties: {} });
 
-const PIPELINES: Schema = {
+const PIPELINES = schemaObject({
   type: 'object',
   propertyNames: { type: 'string', format: 'pipeline-id' },
-  additionalProperties: { type: 'object', properties: { receivers: IDS, processors: IDS, exporters: IDS } },
-};
+  additionalProperties: schemaObject({
+    type: 'object',
+    properties: { receivers: IDS, processors: IDS, exporters: IDS },
+  }),
+});
 
 /** A section's schema names only the types that it uses, so that no other is loaded. */
 function sectionSchema(section: YamlNode | undefined, kind: Kind, catalog: Catalog): Schema {
   const ids = section?.kind === 'map' ? [...section.entries.keys()] : [];
   const types = [...new Set(ids.map((id) => splitId(id).type))];
   const properties = Object.fromEntries(types.map((type) => [type, catalog.find(kind, type)?.schema ?? UNKNOWN_TYPE]));
-  return { type: 'object', keyedByType: true, propertyNames: ID, properties };
+  return schemaObject({ type: 'object', keyedByType: true, propertyNames: ID, properties });
 }
 
 /** The schema of a whole config. */
 export function layoutOf(root: YamlNode, catalog: Catalog): Schema {
   const sections = KINDS.map((kind) => [sectionOf(kind), sectionSchema(nodeAt(root, sectionOf(kind)), kind, catalog)]);
-  const service: Schema = {
+  const service = schemaObject({
     type: 'object',
     properties: { extensions: IDS, pipelines: PIPELINES, telemetry: catalog.telemetry() },
-  };
-  return { type: 'object', properties: { ...(Object.fromEntries(sections) as Record<string, Schema>), service } };
+  });
+  return schemaObject({
+    type: 'object',
+    properties: { ...(Object.fromEntries(sections) as Record<string, Schema>), service },
+  });
 }
