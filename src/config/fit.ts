@@ -57,7 +57,7 @@ function hasType(node: YamlNode, { type, format }: Schema): boolean {
       return true;
     case 'unknown':
       // Text round a reference makes a string, whatever the reference holds.
-      if (!node.knownParts?.some((part) => part !== '')) return true;
+      if (!node.knownParts?.some((part) => part !== '') || !node.substitution?.written.includes('${')) return true;
       return type !== 'object' && type !== 'boolean' && type !== 'integer' && type !== 'number';
     case 'map':
       return type === 'object';
@@ -82,7 +82,7 @@ export function fits(node: YamlNode, schema: Schema): boolean {
 const combined = new WeakMap<Schema, Map<Schema, Schema>>();
 
 /** One form or variant of a schema, with the keywords that all of them share. */
-function combine(outer: Schema, inner: Schema, without: 'anyOf' | 'variants'): Schema {
+export function combine(outer: Schema, inner: Schema, without: 'anyOf' | 'variants'): Schema {
   let byInner = combined.get(outer);
   if (byInner === undefined) combined.set(outer, (byInner = new Map<Schema, Schema>()));
   let schema = byInner.get(inner);

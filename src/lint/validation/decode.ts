@@ -13,8 +13,9 @@ import { reportWrongType } from './wrong-type.js';
 /** Holds what is written against the schema, as the Collector's decoder does: keys, types, ids and allowed values. */
 export function decode(setting: Setting, validation: Validation): void {
   const { node, schema } = setting;
-  if (node === undefined || node.kind === 'unknown' || schema.open) return;
+  if (node === undefined || schema.open) return;
   if (setting.isMisfit) return reportWrongType(setting, validation);
+  if (node.kind === 'unknown') return;
   if (schema.variants !== undefined) return decodeVariantKey(setting, schema.variants, validation);
 
   if (node.kind === 'map' && schema.type === 'object') decodeBlock(setting, validation);

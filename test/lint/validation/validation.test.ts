@@ -93,6 +93,12 @@ describe('one cause gives one finding', () => {
     ['a number for a string', 'tempo:4317', '4317', /^10 wrong-type.*put it in quotes/],
     ['days', '1s', '2d', /^7 invalid-duration.*write 48h/],
     ['a unit in words', '1s', '1 min 30 seconds', /^7 invalid-duration.*write 1m30s/],
+    [
+      'text beside a variable for a number',
+      'timeout: 1s',
+      'send_batch_size: ${env:N}00',
+      /^7 wrong-type.*whole value a string/,
+    ],
     ['a negative count', 'timeout: 1s', 'send_batch_size: -1', /^7 invalid-value.*cannot be negative/],
     ['an empty switch', '    tls:', '    sending_queue: {enabled: }\n    tls:', /^11 wrong-type.*true or false/],
   ])('%s', async (_, from, to, expected) => {

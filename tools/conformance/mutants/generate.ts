@@ -1,3 +1,4 @@
+import { combine } from '../../../src/config/fit.js';
 import type { Schema } from '../../../src/catalog/types.js';
 import type { Mutation, Tools } from './mutation.js';
 import { set } from './settings.js';
@@ -12,7 +13,7 @@ function formOf(schema: Schema, value: Tree | undefined, tools: Tools): Schema {
   if (schema.anyOf) {
     const type = Array.isArray(value) ? 'array' : isBlock(value) ? 'object' : undefined;
     const form = schema.anyOf.find((each) => type && each.type === type) ?? tools.random.pick(schema.anyOf);
-    return formOf({ ...schema, anyOf: undefined, ...form }, value, tools);
+    return formOf(combine(schema, form, 'anyOf'), value, tools);
   }
   if (!schema.variants) return schema;
   const { key, cases } = schema.variants;

@@ -8,7 +8,7 @@ import { holds } from '../../validation/expr-view.js';
 function misspeltKeysIn(block: Setting): Report[] {
   const { properties, additionalProperties, open, keyedByType } = block.schema;
   if (!properties || !additionalProperties || open || keyedByType || block.isUnknown) return [];
-  if (Object.keys(additionalProperties).length > 0) return [];
+  if (additionalProperties.type ?? additionalProperties.anyOf) return [];
   return block.writtenKeys().flatMap((key) => {
     const meant = properties[key] ? undefined : nearMiss(key, Object.keys(properties));
     if (meant === undefined || block.get(meant).isWritten) return [];
