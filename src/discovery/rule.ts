@@ -61,11 +61,14 @@ const DISTINCTIONS: Readonly<Record<string, readonly string[]>> = {
   port: ['string(transport)', 'port', 'pod.namespace', 'pod.name', 'endpoint'],
 };
 
+/** With `$` as an escape, so that a name cannot look like a variable to the Collector. */
+const literalOf = (value: unknown): string => JSON.stringify(value)?.replaceAll('$', '\\u0024');
+
 /** The rule, with as few conditions added as it takes to match all of `wanted` and none of `others`. */
 export function narrowRule(rule: string, wanted: readonly Endpoint[], others: readonly Endpoint[]): string {
   const conditions = (DISTINCTIONS[ruleType(rule) ?? ''] ?? ['endpoint', 'id']).map((field) => {
     const read = compileExpr(field);
-    const values = [...new Set(wanted.map(({ fields }) => JSON.stringify(read(fields))))].sort();
+    const values = [...new Set(wanted.map(({ fields }) => literalOf(read(fields))))].sort();
     return values.length === 1 ? `${field} == ${values[0]}` : `${field} in [${values.join(', ')}]`;
   });
   const unwanted = matching(rule, others);

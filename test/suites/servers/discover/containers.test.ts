@@ -68,7 +68,7 @@ describe('Docker, against a mock', () => {
     await mockDocker([container({ name, id: 'one', ip: '127.0.0.2' }), container({ name: 'down', ip: '127.0.0.9' })]);
     const { stdout, stderr } = await host.discover(['--dry-run', ...NO_HOST]);
     expect(stdout + stderr).not.toContain('\x1b');
-    expect(stdout).toContain('$${env:HOME}');
+    expect(stdout).toContain('\\u0024{env:HOME}');
     expect(stderr).toMatch(/^failed +redis at 127.0.0.9:6379 .*connection refused/m);
     expect(await findingsOf(stdout)).toEqual([]);
   });
