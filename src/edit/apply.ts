@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import type { SourceFile } from '../source/types.js';
-import { claimsOf, overlap, type Claim } from './claims.js';
+import { Claims, claimsOf, type Claim } from './claims.js';
 import { plan } from './operation.js';
 import { Refusal } from './refusal.js';
 import { Resolver, type FileOperation } from './resolve.js';
@@ -54,7 +54,7 @@ const claimsIn = (steps: readonly FileOperation[]): Claim[] =>
 function operationsOf(edits: readonly Edit[]): FileOperation[] {
   const resolver = new Resolver(writtenOf);
   const all: FileOperation[] = [];
-  const claims: Claim[] = [];
+  const claims = new Claims();
   const made = new Set<string>();
   const nameOf = ({ file, operation }: FileOperation): string => JSON.stringify([file.path, operation]);
   for (const edit of edits) {
@@ -62,8 +62,8 @@ function operationsOf(edits: readonly Edit[]): FileOperation[] {
     const steps = resolver.resolve(edit).filter((step) => !made.has(nameOf(step)));
     for (const step of steps) made.add(nameOf(step));
     for (const { file, operation } of steps) plan(writtenOf(file), operation);
-    if (overlap(claims, claimsIn(steps))) throw new Refusal('two of the changes are to the same place');
-    claims.push(...claimsIn(steps.filter(({ operation }) => operation.op !== 'insert')));
+    if (claims.overlap(claimsIn(steps))) throw new Refusal('two of the changes are to the same place');
+    claims.add(claimsIn(steps.filter(({ operation }) => operation.op !== 'insert')));
     all.push(...steps);
   }
   return all;
@@ -90,13 +90,13 @@ export function refusalOf(edits: readonly Edit[]): string | undefined {
  */
 export function applyEditGroups(groups: readonly (readonly Edit[])[]): EditResult {
   const accepted = new Map<number, FileOperation[]>();
-  const claims: Claim[] = [];
+  const claims = new Claims();
   const outcomes = groups.map((edits, index): Outcome => {
     const steps = orRefusal(() => operationsOf(edits));
     if (steps instanceof Refusal) return { status: 'refused', reason: steps.message };
     if (steps.length === 0) return { status: 'unchanged' };
-    if (overlap(claims, claimsIn(steps))) return { status: 'overlapped' };
-    claims.push(...claimsIn(steps));
+    if (claims.overlap(claimsIn(steps))) return { status: 'overlapped' };
+    claims.add(claimsIn(steps));
     accepted.set(index, steps);
     return { status: 'applied' };
   });

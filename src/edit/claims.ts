@@ -26,6 +26,22 @@ export function claimsOf(operation: Operation): Claim[] {
   }
 }
 
-export function overlap(left: readonly Claim[], right: readonly Claim[]): boolean {
-  return left.some((one) => right.some((other) => one.startsWith(other) || other.startsWith(one)));
+/** The beginnings of a claim that could be claims themselves. */
+const beginningsOf = (claim: Claim): Claim[] => [...claim.matchAll(/[/#;]/g)].map(({ index }) => claim.slice(0, index + 1));
+
+/** The claims made so far. A look-up does not grow with their number. */
+export class Claims {
+  private readonly made = new Set<Claim>();
+  private readonly beginnings = new Set<Claim>();
+
+  add(claims: readonly Claim[]): void {
+    for (const claim of claims) {
+      this.made.add(claim);
+      for (const beginning of beginningsOf(claim)) this.beginnings.add(beginning);
+    }
+  }
+
+  overlap(claims: readonly Claim[]): boolean {
+    return claims.some((claim) => this.beginnings.has(claim) || beginningsOf(claim).some((each) => this.made.has(each)));
+  }
 }

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { SourceFile } from '../source/types.js';
 import type { FileChange } from './apply.js';
@@ -40,7 +40,9 @@ export function unifiedDiff(
   if (hunks.length === 0) return '';
 
   const name = relative('.', file.path).split(sep).join('/');
+  // No patch reaches above its folder, so such a file is only named.
+  const named = (side: string): string => headerName(name.startsWith('../') ? resolve(file.path) : `${side}/${name}`);
   const [before, after] = [(bom + mask(file)).split('\n'), (bom + mask({ ...file, text })).split('\n')];
-  const header = [`--- ${isNew ? '/dev/null' : headerName(`a/${name}`)}`, `+++ ${headerName(`b/${name}`)}`];
+  const header = [`--- ${isNew ? '/dev/null' : named('a')}`, `+++ ${named('b')}`];
   return `${[...header, ...hunks.flatMap((hunk) => hunkLines(hunk, before, after))].join('\n')}\n`;
 }

@@ -89,7 +89,9 @@ class LayoutReader {
     return this.base + token.offset + token.source.length;
   }
 
-  private slot(token: CST.Token | undefined, place: Place): Slot {
+  private slot(given: CST.Token | undefined, place: Place): Slot {
+    // The parser puts a scalar with no text between `a:` and a comma.
+    const token = given?.type === 'scalar' && given.source === '' ? undefined : given;
     const prefix = place.prefix.filter(({ type }) => PREFIX_TYPES.has(type));
     const [indicator, anchor, tag] = [/-ind$/, /anchor/, /tag/].map((type) => prefix.find((t) => type.test(t.type)));
     const last = prefix.at(-1);

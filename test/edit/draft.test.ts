@@ -48,3 +48,16 @@ it('names the setting and the file when it refuses', () => {
   );
   expect(() => draftOf('a: [\n').set(['a'], 2)).toThrow('cannot change c.yaml');
 });
+
+it('adds to brackets whose last value is empty', () => {
+  expect(draftOf('a: {debug: }\n').set(['a', 'nop'], {}).file.text).toBe('a: {debug: , nop: {} }\n');
+});
+
+it.each([
+  ['a: # one\n  # two\n  b:\n    - x # three\n', 'a: # one\n  - key: b\n    # two\n    items:\n      - x # three\n'],
+  ['a: {b: [x, 1.0]}\n', 'a:\n  - key: b\n    items: [x, 1.0]\n'],
+])('reshapes %j, and keeps the text of its entries', (before, after) => {
+  const draft = draftOf(before);
+  draft.apply([{ op: 'reshape', node: draft.get(['a'])!, value: [{ key: 'b', items: { $entry: 'b' } }] }]);
+  expect(draft.file.text).toBe(after);
+});

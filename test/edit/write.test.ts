@@ -59,6 +59,7 @@ describe('unifiedDiff', () => {
       '--- /dev/null\n+++ "b/q\\"\\012"\n@@ -0,0 +1,1 @@\n+a\n',
     );
     expect(unifiedDiff(change('a\n', 'a\n'))).toBe('');
+    expect(unifiedDiff(change('a\n', 'b\n', '/elsewhere/c.yaml'))).toMatch(/^--- \/elsewhere\/c.yaml\n/);
   });
 
   it.each([

@@ -36,6 +36,18 @@ export interface Block {
   readonly component?: Component;
 }
 
+const structsByConfig = new WeakMap<Config, Block[]>();
+
+function structsIn(config: Config): Block[] {
+  const structs =
+    structsByConfig.get(config) ??
+    config.components.flatMap((component) =>
+      writtenSettings(component.settings).flatMap((setting) => (setting.node?.kind === 'map' ? { setting, component } : [])),
+    );
+  structsByConfig.set(config, structs);
+  return structs;
+}
+
 /** The blocks that an `in` of the data names. */
 export function blocksIn(config: Config, places: string | readonly string[]): Block[] {
   return [places].flat().flatMap((place): Block[] => {
@@ -45,10 +57,6 @@ export function blocksIn(config: Config, places: string | readonly string[]): Bl
       const matching = config.components.filter((component) => component.is(kind as Kind, type));
       return matching.map((component) => ({ setting: component.settings, component }));
     }
-    return config.components.flatMap((component) =>
-      writtenSettings(component.settings)
-        .filter(({ schema }) => schema.goType === place || schema.embeds?.includes(place))
-        .map((setting) => ({ setting, component })),
-    );
+    return structsIn(config).filter(({ setting: { schema } }) => schema.goType === place || schema.embeds?.includes(place));
   });
 }

@@ -1,50 +1,78 @@
+import { type Kind, KINDS } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
 import { splitId } from '../../config/ids.js';
 import { sectionOf } from '../../config/layout.js';
 import type { Setting } from '../../config/setting.js';
-import { writtenSettings } from '../../config/walk.js';
+import { writtenChildren, writtenSettings } from '../../config/walk.js';
 import type { YamlNode } from '../../source/types.js';
 import { allOf, editRecipe, type FixRecipe, noFix, removeSetting, renameKey, setValue } from '../fix.js';
 
-const names = (node: YamlNode | undefined, id: string): boolean =>
-  node?.kind === 'string' && splitId(node.value).text === id;
-
-/** The lists of `service` that can name a component. */
-function listsFor({ kind }: Component, config: Config): Setting[] {
-  if (kind === 'extension') return [config.root.get('service', 'extensions')];
-  const keys = kind === 'connector' ? ['receivers', 'exporters'] : [sectionOf(kind)];
-  return config.pipelines.flatMap(({ setting }) => keys.map((key) => setting.get(key)));
+interface Entry {
+  readonly list: YamlNode;
+  readonly item: YamlNode;
+  readonly index: number;
 }
 
-/** The settings of other components that hold its id. One that the catalog does not describe may be such a setting. */
-function idsInSettings(component: Component, config: Config): Setting[] {
-  const isExtension = component.kind === 'extension';
-  if (!isExtension && config.component('extension', component.id) !== undefined) return [];
-  return config.components
-    .flatMap(({ settings }) => writtenSettings(settings))
-    .filter(({ node, schema }) => {
-      if (!names(node, component.id)) return false;
-      if (schema.facts?.extension !== undefined) return isExtension;
-      return schema.format === 'component-id' || (isExtension && schema.type === undefined);
-    });
+/** Where a config names ids. It is made once, so that renaming every component takes linear time. */
+interface Mentions {
+  /** By `section id`. */
+  readonly entries: Map<string, Entry[]>;
+  readonly settings: Map<string, Setting[]>;
+  readonly knownKinds: readonly Kind[];
 }
+
+const mentionsByConfig = new WeakMap<Config, Mentions>();
 
 /** A list, and those of earlier files that it replaced: another merge may use them. */
 function versionsOf(list: YamlNode | undefined): YamlNode[] {
   return list === undefined ? [] : [list, ...versionsOf(list.replaces)];
 }
 
-function entriesNaming(component: Component, config: Config): { list: YamlNode; item: YamlNode; index: number }[] {
-  return listsFor(component, config)
-    .flatMap(({ node }) => versionsOf(node))
-    .flatMap((list) => (list.kind === 'list' ? list.items.map((item, index) => ({ list, item, index })) : []))
-    .filter(({ item }) => names(item, component.id));
+function addTo<T>(map: Map<string, T[]>, key: string, value: T): void {
+  if (map.get(key)?.push(value) === undefined) map.set(key, [value]);
+}
+
+function findMentions(config: Config): Mentions {
+  const entries = new Map<string, Entry[]>();
+  const lists = config.pipelines.flatMap(({ setting }) => writtenChildren(setting));
+  for (const { key, node } of [config.root.get('service', 'extensions'), ...lists]) {
+    for (const list of versionsOf(node)) {
+      for (const [index, item] of list.kind === 'list' ? list.items.entries() : []) {
+        if (item.kind === 'string') addTo(entries, `${key} ${splitId(item.value).text}`, { list, item, index });
+      }
+    }
+  }
+  const settings = new Map<string, Setting[]>();
+  for (const setting of config.components.flatMap((component) => writtenSettings(component.settings))) {
+    if (setting.node?.kind === 'string') addTo(settings, splitId(setting.node.value).text, setting);
+  }
+  return { entries, settings, knownKinds: KINDS.filter((kind) => config.isFragment || config.areUsesKnown(kind)) };
+}
+
+function mentionsIn(config: Config): Mentions {
+  const mentions = mentionsByConfig.get(config) ?? findMentions(config);
+  mentionsByConfig.set(config, mentions);
+  return mentions;
+}
+
+function entriesNaming({ kind, id }: Component, config: Config): Entry[] {
+  const sections = kind === 'connector' ? ['receivers', 'exporters'] : [sectionOf(kind)];
+  return sections.flatMap((section) => mentionsIn(config).entries.get(`${section} ${id}`) ?? []);
+}
+
+/** The settings that hold a component's id. One that the catalog does not describe may hold an extension's. */
+function idsInSettings({ kind, id }: Component, config: Config): Setting[] {
+  const isExtension = kind === 'extension';
+  if (!isExtension && config.component('extension', id) !== undefined) return [];
+  return (mentionsIn(config).settings.get(id) ?? []).filter(({ schema }) => {
+    if (schema.facts?.extension !== undefined) return isExtension;
+    return schema.format === 'component-id' || (isExtension && schema.type === undefined);
+  });
 }
 
 function unknownUses({ kind }: Component, config: Config): FixRecipe[] {
-  const isKnown = config.isFragment || config.areUsesKnown(kind);
-  return isKnown ? [] : [noFix('a list that may name it comes from a variable')];
+  return mentionsIn(config).knownKinds.includes(kind) ? [] : [noFix('a list that may name it comes from a variable')];
 }
 
 /** Gives a component another id, everywhere that the config names it. */

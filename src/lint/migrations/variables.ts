@@ -21,6 +21,8 @@ function looksLikeVariable(name: string, before: string, { parent }: Setting): b
   return /^[A-Z][A-Z\d_]+$/.test(name) && !/[\w$]/.test(before) && !isGroup;
 }
 
+const nameOf = ({ key, parent }: Setting): string => (parent?.node?.kind === 'list' ? parent.key : key);
+
 function stepsAt(at: Setting, text: string, config: Config, from: Release | undefined): Step[] {
   const step = (mended: string, message: string, hint: string, caveat?: string): Step[] =>
     mended === text ? [] : [{ at, message, hint, caveat, fix: setWritten(mended, { safe: false }), isRemoved: true }];
@@ -42,7 +44,7 @@ function stepsAt(at: Setting, text: string, config: Config, from: Release | unde
       : match,
   );
   const caveat = isCertain ? undefined : 'if it was meant as text, write $$NAME';
-  return step(braced, `$NAME is not expanded since ${BARE_NAMES_UNTIL}`, 'write ${env:NAME}', caveat);
+  return step(braced, `a $NAME in ${nameOf(at)} is not expanded since ${BARE_NAMES_UNTIL}`, 'write ${env:NAME}', caveat);
 }
 
 /** The ways to write a variable that only old releases read. */

@@ -58,6 +58,13 @@ test.each([
   expect(result.reasons).toContainEqual(expect.stringContaining(reason));
 });
 
+test('fixes the configs inside a manifest in place', async () => {
+  const configMap = (name: string, exporter: string) =>
+    `apiVersion: v1\nkind: ConfigMap\nmetadata: {name: ${name}}\ndata:\n  config.yaml: |  # ours\n${base(exporter).replace(/^(?=.)/gm, '    ')}`;
+  const manifest = (exporter: string) => `${configMap('a', exporter)}---\n${configMap('b', exporter)}`;
+  expect((await fixed(manifest('otlphttp'))).text).toBe(manifest('otlp_http'));
+});
+
 describe('in several files', () => {
   const overlay = (name: string) =>
     `exporters:\n  ${name}:\n    timeout: 1s\nservice:\n  pipelines:\n    traces:\n      exporters: [${name}]\n`;
