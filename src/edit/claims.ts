@@ -27,7 +27,8 @@ export function claimsOf(operation: Operation): Claim[] {
 }
 
 /** The beginnings of a claim that could be claims themselves. */
-const beginningsOf = (claim: Claim): Claim[] => [...claim.matchAll(/[/#;]/g)].map(({ index }) => claim.slice(0, index + 1));
+const beginningsOf = (claim: Claim): Claim[] =>
+  [...claim.matchAll(/[/#;]/g)].map(({ index }) => claim.slice(0, index + 1));
 
 /** The claims made so far. A look-up does not grow with their number. */
 export class Claims {
@@ -42,6 +43,8 @@ export class Claims {
   }
 
   overlap(claims: readonly Claim[]): boolean {
-    return claims.some((claim) => this.beginnings.has(claim) || beginningsOf(claim).some((each) => this.made.has(each)));
+    return claims.some(
+      (claim) => this.beginnings.has(claim) || beginningsOf(claim).some((each) => this.made.has(each)),
+    );
   }
 }

@@ -42,7 +42,9 @@ function structsIn(config: Config): Block[] {
   const structs =
     structsByConfig.get(config) ??
     config.components.flatMap((component) =>
-      writtenSettings(component.settings).flatMap((setting) => (setting.node?.kind === 'map' ? { setting, component } : [])),
+      writtenSettings(component.settings).flatMap((setting) =>
+        setting.node?.kind === 'map' ? { setting, component } : [],
+      ),
     );
   structsByConfig.set(config, structs);
   return structs;
@@ -57,6 +59,8 @@ export function blocksIn(config: Config, places: string | readonly string[]): Bl
       const matching = config.components.filter((component) => component.is(kind as Kind, type));
       return matching.map((component) => ({ setting: component.settings, component }));
     }
-    return structsIn(config).filter(({ setting: { schema } }) => schema.goType === place || schema.embeds?.includes(place));
+    return structsIn(config).filter(
+      ({ setting: { schema } }) => schema.goType === place || schema.embeds?.includes(place),
+    );
   });
 }

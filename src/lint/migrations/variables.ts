@@ -44,7 +44,12 @@ function stepsAt(at: Setting, text: string, config: Config, from: Release | unde
       : match,
   );
   const caveat = isCertain ? undefined : 'if it was meant as text, write $$NAME';
-  return step(braced, `a $NAME in ${nameOf(at)} is not expanded since ${BARE_NAMES_UNTIL}`, 'write ${env:NAME}', caveat);
+  return step(
+    braced,
+    `a $NAME in ${nameOf(at)} is not expanded since ${BARE_NAMES_UNTIL}`,
+    'write ${env:NAME}',
+    caveat,
+  );
 }
 
 /** The ways to write a variable that only old releases read. */

@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { lint } from '../../../src/index.js';
@@ -5,6 +6,7 @@ import { plainConfigs } from '../../../tools/conformance/shared.js';
 import { plausibleEnv } from '../../../tools/conformance/variables.js';
 import { validateAll } from '../../../tools/reference/index.js';
 import { fixed, migrated } from '../../helpers/fixing.js';
+import { load } from '../../helpers/lint.js';
 
 /** A refusal that the catalog dates. */
 const DATED = / was removed | no longer /;
@@ -20,10 +22,25 @@ const isUpstreamsDoing = ({ message }) => [DATED, ...UNDATED].some((pattern) => 
 
 const configs = plainConfigs();
 
+/** file_storage is refused unless its folders exist, which is up to the machine and not to the file. */
+function foldersThatExist(text: string): string[] {
+  const storages = load(text).config?.components.filter((component) => component.is('extension', 'file_storage')) ?? [];
+  return storages.flatMap(({ id }) =>
+    ['directory', 'compaction.directory'].map((key) => `extensions.${id}.${key}=${tmpdir()}`),
+  );
+}
+
 /** Valid with no variable set, or with plausible ones. */
 async function verdictsOf(texts: string[]) {
   const ask = (envOf) =>
-    validateAll(texts.map((text, index) => ({ configs: [text], env: envOf(text), cwd: dirname(configs[index].file) })));
+    validateAll(
+      texts.map((text, index) => ({
+        configs: [text],
+        env: envOf(text),
+        sets: foldersThatExist(text),
+        cwd: dirname(configs[index].file),
+      })),
+    );
   const [bare, full] = [await ask(() => ({})), await ask(plausibleEnv)];
   return full.map((verdict, index) => ({
     ...verdict,
