@@ -50,12 +50,12 @@ export function urlProblem(text: string): Problem {
     return 'must be a URL that starts with https:// or http://';
   }
   if (/^\w+:\/\/[^/]*@/.test(text)) return 'must not hold a user or password: credentials come from the environment';
+  if (/^\w+:\/\/[^/]*:4317(\/|$)/.test(text)) return 'has the port of OTLP over gRPC, and this exporter speaks HTTP';
   if (/^http:\/\/[^/]*:443(\/|$)/.test(text)) return 'has the port for TLS, so it must start with https://';
   return undefined;
 }
 
 export function otlpUrlProblem(text: string): Problem {
-  if (/^\w+:\/\/[^/]*:4317(\/|$)/.test(text)) return 'has the port of OTLP over gRPC: for HTTP it is usually 4318';
   if (/\/v1\/(traces|metrics|logs)\/?$/.test(text)) return 'must not end in /v1/<signal>, which the exporter adds';
   return urlProblem(text);
 }
