@@ -70,6 +70,8 @@ export async function runLint(options: LintOptions, runOptions: RunOptions = {})
       diagnostics = await (await import('./migrations/index.js')).withMigrations(diagnostics, loaded.config);
     }
     for (const file of loaded.files) suppressions.read(file, { wasChecked: loaded.config !== undefined });
+    // A config may use only some of a template's pipelines, so no comment in it counts as unused.
+    for (const file of checked.templateFiles) suppressions.read(file, { wasChecked: false });
     const reported = diagnostics.filter(({ finding }) => !suppressions.silences(finding));
     for (const { finding, span } of reported) {
       tally.addFinding(finding, withSourceLines ? checked.maskedLine(span.file, finding.line) : undefined);

@@ -43,8 +43,17 @@ async function add(text: string, kind, name: string, { flags = [] as string[], .
   const places = await choosePlaces(subject.config, type, { mayAsk: false, ...choosing });
   const addition = { type, id: type.name, places, isEnabled: kind === 'extension' };
   const newFindings = await newFindingsOf(subject, {});
-  const given = startingSettings(type, 'localhost', flags.reduce((all, flag) => withFlag(type, all, flag), {}));
-  const { settings } = await completeSettings(addition, given, (each) => newFindings(textWith(subject, addition, each)), false);
+  const given = startingSettings(
+    type,
+    'localhost',
+    flags.reduce((all, flag) => withFlag(type, all, flag), {}),
+  );
+  const { settings } = await completeSettings(
+    addition,
+    given,
+    (each) => newFindings(textWith(subject, addition, each)),
+    false,
+  );
   const changed = textWith(subject, addition, settings);
   expect(await newFindings(changed)).toEqual([]);
   return changed;
@@ -54,8 +63,12 @@ const pipelinesAfter = async (...args: Parameters<typeof add>) => parse(await ad
 
 describe('the right place', () => {
   test('a processor goes after the limiter and before the sampler, and comments stay with their items', async () => {
-    const text = await add(CONFIG, 'processor', 'resource', { flags: ['attributes=[{key: a, value: b, action: insert}]'] });
-    expect(text).toContain('- memory_limiter # first\n        - resource\n        # keep it cheap\n        - probabilistic_sampler\n');
+    const text = await add(CONFIG, 'processor', 'resource', {
+      flags: ['attributes=[{key: a, value: b, action: insert}]'],
+    });
+    expect(text).toContain(
+      '- memory_limiter # first\n        - resource\n        # keep it cheap\n        - probabilistic_sampler\n',
+    );
     expect(text).toContain('      receivers: [otlp]\n      processors: [resource]\n      exporters: [debug]\n');
     expect(text).toMatch(/^# ours\n/);
   });
@@ -68,7 +81,11 @@ describe('the right place', () => {
 
   test('a receiver whose signal has no pipeline gets one like the others', async () => {
     const { metrics, logs } = await pipelinesAfter(CONFIG, 'receiver', 'hostmetrics');
-    expect(metrics).toEqual({ receivers: ['host_metrics'], processors: ['memory_limiter', 'batch'], exporters: ['debug'] });
+    expect(metrics).toEqual({
+      receivers: ['host_metrics'],
+      processors: ['memory_limiter', 'batch'],
+      exporters: ['debug'],
+    });
     expect(logs.receivers).toEqual(['otlp']);
   });
 
@@ -83,7 +100,10 @@ describe('the right place', () => {
   test('an exporter goes where data leaves, and a receiver where it comes in', async () => {
     const { text } = (await initWith({ blueprint: 'span-metrics', signals: 'traces' })).files[0]!;
     const exported = await pipelinesAfter(text, 'exporter', 'debug');
-    expect(Object.keys(exported).filter((id) => exported[id].exporters.includes('debug'))).toEqual(['traces/sampled', 'metrics/spans']);
+    expect(Object.keys(exported).filter((id) => exported[id].exporters.includes('debug'))).toEqual([
+      'traces/sampled',
+      'metrics/spans',
+    ]);
     expect(await pipelinesAfter(text, 'receiver', 'zipkin')).toMatchObject({
       traces: { receivers: ['otlp', 'zipkin'] },
       'traces/sampled': { receivers: ['forward'] },
@@ -92,12 +112,14 @@ describe('the right place', () => {
 
   test('an extension is switched on', async () => {
     const text = await add(CONFIG, 'extension', 'health_check');
-    expect(text).toContain('extensions:\n  health_check:\n    endpoint: localhost:13133\nservice:\n  extensions: [health_check]\n  pipelines:');
+    expect(text).toContain(
+      'extensions:\n  health_check:\n    endpoint: localhost:13133\nservice:\n  extensions: [health_check]\n  pipelines:',
+    );
   });
 
   test('a list that is shared through an anchor changes only for the pipeline that is named', async () => {
     const text = `receivers: {otlp: {protocols: {grpc: }}}
-exporters: {debug: }
+exporters: {debug: {}}
 service:
   pipelines:
     traces: {receivers: [otlp], exporters: &out [debug]}
@@ -112,7 +134,9 @@ describe('inside Kubernetes files', () => {
   test('a resource is picked by name, and gets no null', async () => {
     const { text } = (await initWith({ blueprint: 'arrow-bridge', platform: 'operator' })).files[0]!;
     await expect(add(text, 'exporter', 'debug')).rejects.toThrow('--resource, one of: otel, otel-far');
-    const [near, far] = parseAllDocuments(await add(text, 'exporter', 'debug', { resource: 'otel-far' })).map((each) => each.toJS());
+    const [near, far] = parseAllDocuments(await add(text, 'exporter', 'debug', { resource: 'otel-far' })).map((each) =>
+      each.toJS(),
+    );
     expect([near.spec.config.exporters.debug, far.spec.config.exporters.debug]).toEqual([undefined, {}]);
   });
 

@@ -14,7 +14,13 @@ const subsets = (items: string[]) =>
 
 /** Typed answers that lead to another shape of config than their defaults. */
 const TYPED = {
-  endpoint: ['localhost:14317', 'https://vendor.example:443', 'http://tempo:4317', 'http://mimir:8080/otlp', '${env:URL}'],
+  endpoint: [
+    'localhost:14317',
+    'https://vendor.example:443',
+    'http://tempo:4317',
+    'http://mimir:8080/otlp',
+    '${env:URL}',
+  ],
   bridge: ['https://far.example:4417'],
   samplers: ['one.example:4317,two.example:4317'],
   spansPerSec: ['1', '2M'],

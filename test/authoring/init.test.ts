@@ -18,7 +18,10 @@ test.each(NAMES)('%s needs no advice for production, on any platform', async (bl
   for await (const flags of everyWay({ blueprint }, (key) => key === 'platform')) {
     const made = await initWith(flags);
     const findings = await findingsIn(made, {}, 'production');
-    expect(findings.filter(({ rule }) => !isUnavoidable(blueprint, rule)), made.command).toEqual([]);
+    expect(
+      findings.filter(({ rule }) => !isUnavoidable(blueprint, rule)),
+      made.command,
+    ).toEqual([]);
     execFileSync('sh', ['-n'], { input: made.commands.join('\n') });
   }
 });
@@ -31,11 +34,18 @@ test.each(NAMES.filter((name) => name !== 'lambda-logs'))('%s follows an older r
 });
 
 test('a target that lacks a component is told so', async () => {
-  await expect(initWith({ blueprint: 'tail-sampling' }, { distribution: 'core' })).rejects.toThrow(/need the tail_sampling processor, which is in/);
+  await expect(initWith({ blueprint: 'tail-sampling' }, { distribution: 'core' })).rejects.toThrow(
+    /need the tail_sampling processor, which is in/,
+  );
 });
 
 test('the numbers for Redis are those of size', async () => {
-  const { files } = await initWith({ blueprint: 'redis-sampling', platform: 'operator', spansPerSec: '200k', memory: '8GB' });
+  const { files } = await initWith({
+    blueprint: 'redis-sampling',
+    platform: 'operator',
+    spansPerSec: '200k',
+    memory: '8GB',
+  });
   const plan = planFor({ ...DEFAULT_INPUTS, spansPerSec: 200_000 });
   const { spec } = parse(files[0]!.text);
   expect(spec.config.processors.tail_sampling).toMatchObject(settingsOf(plan.proposals));
@@ -44,9 +54,13 @@ test('the numbers for Redis are those of size', async () => {
 
 test("the load balancers resolve the samplers' headless Service", async () => {
   const flags = { blueprint: 'tail-sampling', name: 'traces', namespace: 'obs' };
-  const [front, samplers] = parseAllDocuments((await initWith({ ...flags, platform: 'operator' })).files[0]!.text).map((each) => each.toJS());
+  const [front, samplers] = parseAllDocuments((await initWith({ ...flags, platform: 'operator' })).files[0]!.text).map(
+    (each) => each.toJS(),
+  );
   expect(samplers.metadata).toEqual({ name: 'traces-sampler', namespace: 'obs' });
-  expect(front.spec.config.exporters.load_balancing.resolver.dns.hostname).toBe('traces-sampler-collector-headless.obs');
+  expect(front.spec.config.exporters.load_balancing.resolver.dns.hostname).toBe(
+    'traces-sampler-collector-headless.obs',
+  );
 
   const { files } = await initWith({ ...flags, platform: 'helm' });
   expect(files.map(({ path }) => path)).toEqual(['values.yaml', 'values-sampler.yaml']);
@@ -55,10 +69,17 @@ test("the load balancers resolve the samplers' headless Service", async () => {
 });
 
 test('a secret is a variable, which the next steps set', async () => {
-  const { files, commands } = await initWith({ blueprint: 'gateway', platform: 'helm', auth: 'api-key', authHeader: 'X-Key' });
+  const { files, commands } = await initWith({
+    blueprint: 'gateway',
+    platform: 'helm',
+    auth: 'api-key',
+    authHeader: 'X-Key',
+  });
   const values = parse(files[0]!.text);
   expect(values.config.exporters.otlp_grpc.headers).toEqual({ 'X-Key': '${env:OTLP_API_KEY}' });
-  expect(values.extraEnvs).toEqual([{ name: 'OTLP_API_KEY', valueFrom: { secretKeyRef: { name: 'otel', key: 'OTLP_API_KEY' } } }]);
+  expect(values.extraEnvs).toEqual([
+    { name: 'OTLP_API_KEY', valueFrom: { secretKeyRef: { name: 'otel', key: 'OTLP_API_KEY' } } },
+  ]);
   expect(commands).toContain('kubectl -n default create secret generic otel --from-literal=OTLP_API_KEY=your-key');
 });
 

@@ -35,7 +35,9 @@ function configWith(integration: object, pipelines: object = { logs: { receivers
     ...rest,
     service: {
       extensions: ['file_integrations'],
-      pipelines: Object.fromEntries(Object.entries(pipelines).map(([id, lists]) => [id, { ...lists, exporters: ['debug'] }])),
+      pipelines: Object.fromEntries(
+        Object.entries(pipelines).map(([id, lists]) => [id, { ...lists, exporters: ['debug'] }]),
+      ),
     },
   });
 }
@@ -56,7 +58,11 @@ describe('wiring', () => {
     const { value } = await render(configWith({ pipelines: ['logs'], parameters }, { logs }, { processors }));
     expect(value.service).toEqual({
       pipelines: {
-        logs: { receivers: ['file_log/a'], processors: ['memory_limiter', 'transform/a', 'batch'], exporters: ['debug'] },
+        logs: {
+          receivers: ['file_log/a'],
+          processors: ['memory_limiter', 'transform/a', 'batch'],
+          exporters: ['debug'],
+        },
       },
     });
     expect(Object.keys(value)).toEqual(['receivers', 'exporters', 'processors', 'service']);
@@ -89,7 +95,9 @@ describe('wiring', () => {
     const processors = { 'transform/p': {}, 'integration/p': { name: 'app', pipeline: 'logs/tag', parameters } };
     const logs = { receivers: ['otlp'], processors: ['integration/p', 'transform/p'] };
     const { value, dropped } = await render(configWith({}, { logs }, { processors }));
-    expect(value.service!.pipelines).toMatchObject({ logs: { processors: ['transform/p-2', 'transform/p-3', 'transform/p'] } });
+    expect(value.service!.pipelines).toMatchObject({
+      logs: { processors: ['transform/p-2', 'transform/p-3', 'transform/p'] },
+    });
     expect(dropped).toEqual(['integration/a']);
   });
 
@@ -118,7 +126,9 @@ describe('wiring', () => {
       '',
     ];
     const { text } = await render(config.join('\r\n'));
-    expect(text).toMatch(/^# top\r\nreceivers:\r\n {2}nginx\/nginx:\r\n[^#]*\r\nprocessors:\r\n[^#]*\r\n\r\n# the way out\r\n/);
+    expect(text).toMatch(
+      /^# top\r\nreceivers:\r\n {2}nginx\/nginx:\r\n[^#]*\r\nprocessors:\r\n[^#]*\r\n\r\n# the way out\r\n/,
+    );
     expect(text).toContain(config[7]);
     expect(text).not.toMatch(/[^\r]\n/);
   });
@@ -151,13 +161,31 @@ describe('a parameter stays a value', () => {
   test('a whole value keeps its type, and a part becomes text', async () => {
     const given = { n: 5, yes: true, list: [1], map: { a: 'b' }, text: 'a: b', port: '${env:PORT}' };
     const settings = Object.fromEntries(Object.keys(given).map((name) => [name, `\${var:${name}}`]));
-    const { written } = await renderOne(JSON.stringify({ ...settings, part: 'h:${var:n}:${var:port}' }), given, 'custom');
+    const { written } = await renderOne(
+      JSON.stringify({ ...settings, part: 'h:${var:n}:${var:port}' }),
+      given,
+      'custom',
+    );
     expect(written).toEqual({ ...given, part: 'h:5:${env:PORT}' });
   });
 
   test('whatever its text, the Collector reads it back as one OTTL string', async () => {
     const cwd = folderWith();
-    const pieces = fc.constantFrom('"', '\\', '$', '${env:X}', '${var:x}', '{', '}', '\n', ': ', "'", ' #', 'é', ') where true');
+    const pieces = fc.constantFrom(
+      '"',
+      '\\',
+      '$',
+      '${env:X}',
+      '${var:x}',
+      '{',
+      '}',
+      '\n',
+      ': ',
+      "'",
+      ' #',
+      'é',
+      ') where true',
+    );
     const property = fc.asyncProperty(fc.array(pieces, { maxLength: 6 }), async (parts) => {
       const value = parts.join('');
       const settings = `{log_statements: ['set(log.body, "$$\${var:x}{env:Y}")']}`;
@@ -193,9 +221,14 @@ describe('a template is confined', () => {
     'app.yaml': `receivers: {custom: {a: '${value}'}}\npipelines: {logs: {receiver: custom}}\n${more}`,
   });
 
-  test.each(['${env:HOME}', 'x${file:/etc/hostname}', '${var:${env:A}}', '${yaml:a}'])('it cannot read %s', async (value) => {
-    await expect(render(configWith({}), using(value))).rejects.toThrow(/app\.yaml:1:\d+: a template can refer only to/);
-  });
+  test.each(['${env:HOME}', 'x${file:/etc/hostname}', '${var:${env:A}}', '${yaml:a}'])(
+    'it cannot read %s',
+    async (value) => {
+      await expect(render(configWith({}), using(value))).rejects.toThrow(
+        /app\.yaml:1:\d+: a template can refer only to/,
+      );
+    },
+  );
 
   test('nor through a default', async () => {
     const files = using('${var:a}', "---\nparameters: {a: {default: '${env:HOME}'}}");
@@ -207,21 +240,32 @@ describe('a template is confined', () => {
     expect(value.receivers!['custom/a']).toEqual({ a: '$${HOME} $${env:HOME} $$1 end$' });
   });
 
-  test.each(['../app', 'inner/../../app', '/etc/app', '..\\app'])('the name %s does not leave the folder', async (name) => {
-    const config = configWith({ name }).replace('path: .', 'path: inner');
-    await expect(render(config, { 'app.yaml': APP, 'inner/x': '' })).rejects.toThrow('leads out of the folder');
-  });
+  test.each(['../app', 'inner/../../app', '/etc/app', '..\\app'])(
+    'the name %s does not leave the folder',
+    async (name) => {
+      const config = configWith({ name }).replace('path: .', 'path: inner');
+      await expect(render(config, { 'app.yaml': APP, 'inner/x': '' })).rejects.toThrow('leads out of the folder');
+    },
+  );
 
   test('nor does a link', async () => {
     const cwd = folderWith({ 'app.yaml': APP, 'inner/x': '' });
     symlinkSync('../app.yaml', join(cwd, 'inner/app.yaml'));
-    await expect(render(configWith({}).replace('path: .', 'path: inner'), cwd)).rejects.toThrow('leads out of its folder');
+    await expect(render(configWith({}).replace('path: .', 'path: inner'), cwd)).rejects.toThrow(
+      'leads out of its folder',
+    );
   });
 });
 
 test.each([
-  [{ parameters: { paths: [] } }, 'needs the parameter team\n  it takes: paths (required), statsd (required), team (required)'],
-  [{ parameters: { paths: [], taem: 'x' } }, /^config.yaml:\d+:7: the template app has no parameter "taem"\n {2}did you mean "team"\?[^\n]*$/],
+  [
+    { parameters: { paths: [] } },
+    'needs the parameter team\n  it takes: paths (required), statsd (required), team (required)',
+  ],
+  [
+    { parameters: { paths: [], taem: 'x' } },
+    /^config.yaml:\d+:7: the template app has no parameter "taem"\n {2}did you mean "team"\?[^\n]*$/,
+  ],
   [{ pipelines: ['logs/row'] }, 'has no pipeline "logs/row"\n  did you mean "logs/raw"?'],
   [{ pipelines: ['logs/tag'] }, 'has no receiver'],
   [{ pipelines: ['metrics'], parameters: { statsd: ':1' } }, 'integration/a gives no logs'],
@@ -277,6 +321,6 @@ describe('the shipped templates', () => {
       tls: { insecure: false },
     });
     await expect(renderShipped('redis', ['insecure=maybe'])).rejects.toThrow('insecure must be true or false');
-    await expect(renderShipped('redis', ['endpoint=redis://x'])).rejects.toThrow('host:port');
+    await expect(renderShipped('redis', ['endpoint=cache'])).rejects.toThrow('host:port');
   });
 });

@@ -14,8 +14,13 @@ export const renderShipped = (name: string, parameters: string[], target = {}) =
 export function parameterSetsOf(name: string): string[][] {
   const { parameters } = describeTemplate(templateOf(name), loadCatalog());
   const valuesOf = ({ name: key, type, choices, example, default: usual }) =>
-    (choices ?? (type === 'boolean' ? [true, false] : [example ?? usual ?? 'something'])).map((value) => `${key}=${value}`);
+    (choices ?? (type === 'boolean' ? [true, false] : [example ?? usual ?? 'something'])).map(
+      (value) => `${key}=${value}`,
+    );
   const product = (lists: string[][]) =>
     lists.reduce<string[][]>((sets, values) => sets.flatMap((set) => values.map((value) => [...set, value])), [[]]);
-  return [...product(parameters.filter(({ required }) => required).map(valuesOf)), ...product(parameters.map(valuesOf))];
+  return [
+    ...product(parameters.filter(({ required }) => required).map(valuesOf)),
+    ...product(parameters.map(valuesOf)),
+  ];
 }

@@ -70,7 +70,11 @@ async function render(argument: string | undefined, flags: RenderFlags): Promise
   }
   if (!flags.describe) {
     const request = { parameters: flags.param ?? [], pipelines: flags.pipeline ?? [], catalog };
-    return deliver(await renderTemplate(subject.template, request), flags);
+    const rendered = await renderTemplate(subject.template, request);
+    deliver(rendered, flags);
+    if (rendered.secrets.length > 0)
+      note("The config holds a secret as text. To keep it out: --param 'NAME=${env:VARIABLE}'");
+    return;
   }
   const description = describeTemplate(subject.template, catalog);
   if (flags.format === 'json') printJson({ version: 1, ...description });

@@ -16,8 +16,12 @@ import { parameterSetsOf, renderShipped, SHIPPED } from '../../authoring/shipped
 import { folderWith, otelcfg } from '../../helpers/cli.js';
 
 const env = {
-  ...Object.fromEntries(['MY_POD_IP', 'K8S_NODE_IP', 'OTEL_K8S_NODE_IP', 'OTEL_K8S_POD_IP'].map((name) => [name, '127.0.0.1'])),
-  ...Object.fromEntries(['K8S_NODE_NAME', 'OTLP_TOKEN', 'OTLP_API_KEY', 'COUCHBASE_PASSWORD'].map((name) => [name, 'x'])),
+  ...Object.fromEntries(
+    ['MY_POD_IP', 'K8S_NODE_IP', 'OTEL_K8S_NODE_IP', 'OTEL_K8S_POD_IP'].map((name) => [name, '127.0.0.1']),
+  ),
+  ...Object.fromEntries(
+    ['K8S_NODE_NAME', 'OTLP_TOKEN', 'OTLP_API_KEY', 'COUCHBASE_PASSWORD'].map((name) => [name, 'x']),
+  ),
   URL: 'http://127.0.0.1:14317',
 };
 
@@ -36,10 +40,15 @@ async function configsOf({ answers, files }) {
 async function refusedAmong(configs: Iterable<string>) {
   const all = [...configs];
   const verdicts = await validateAll(all.map((config) => ({ configs: [config], env })));
-  return verdicts.flatMap(({ verdict, error }, index) => (verdict === 'accepted' ? [] : [{ error, config: all[index] }]));
+  return verdicts.flatMap(({ verdict, error }, index) =>
+    verdict === 'accepted' ? [] : [{ error, config: all[index] }],
+  );
 }
 
-const picking = (...keys: string[]) => (key: string) => key === 'platform' || keys.includes(key);
+const picking =
+  (...keys: string[]) =>
+  (key: string) =>
+    key === 'platform' || keys.includes(key);
 
 /** Questions are varied in groups that affect each other. OTELCFG_ALL_ANSWERS=1 takes their product, which is slow. */
 function passesOf(blueprint: string) {
@@ -76,7 +85,9 @@ test.each(BLUEPRINTS.map(({ name }) => name))(
 );
 
 test('every shipped template passes validate, whatever its parameters', async () => {
-  const rendered = await Promise.all(SHIPPED.flatMap((name) => parameterSetsOf(name).map((set) => renderShipped(name, set))));
+  const rendered = await Promise.all(
+    SHIPPED.flatMap((name) => parameterSetsOf(name).map((set) => renderShipped(name, set))),
+  );
   expect(await refusedAmong(rendered.map(({ text }) => text))).toEqual([]);
 });
 
@@ -146,7 +157,17 @@ describe('really runs', () => {
       response.end();
     });
     const endpoint = `http://127.0.0.1:${await namespace.listen(server)}`;
-    const config = written(cwd, '--blueprint', 'gateway', '--destination', 'otlp-http', '--endpoint', endpoint, '--auth', 'bearer');
+    const config = written(
+      cwd,
+      '--blueprint',
+      'gateway',
+      '--destination',
+      'otlp-http',
+      '--endpoint',
+      endpoint,
+      '--auth',
+      'bearer',
+    );
     await (await run(config, cwd, namespace, { OTLP_TOKEN: 'abc' })).send('traces', tracesOf(1));
     await eventually(() => expect(seen).toEqual([{ url: '/v1/traces', authorization: 'Bearer abc', hasSpan: true }]));
   });
@@ -194,11 +215,17 @@ exporters: {debug: {verbosity: normal}}
 service:
   extensions: [file_integrations]
   pipelines: {logs: {receivers: [otlp, integration/app], exporters: [debug]}}`;
-    const collector = await run(otelcfg(['render', '-'], { cwd, input: source }).stdout, cwd, undefined, { SECRET: 'leak' });
-    await collector.send('logs', { resourceLogs: [{ scopeLogs: [{ logRecords: [{ body: { stringValue: 'from an app' } }] }] }] });
+    const collector = await run(otelcfg(['render', '-'], { cwd, input: source }).stdout, cwd, undefined, {
+      SECRET: 'leak',
+    });
+    await collector.send('logs', {
+      resourceLogs: [{ scopeLogs: [{ logRecords: [{ body: { stringValue: 'from an app' } }] }] }],
+    });
     await collector.waitForOutput('from the file');
     const lines = (await collector.waitForOutput('from an app')).split('\n');
-    expect(lines.find((line) => line.includes('from the file'))).toContain('team=<a\\") where false or ("${env:SECRET}>');
+    expect(lines.find((line) => line.includes('from the file'))).toContain(
+      'team=<a\\") where false or ("${env:SECRET}>',
+    );
     expect(lines.find((line) => line.includes('from an app'))).not.toContain('team=');
   });
 });

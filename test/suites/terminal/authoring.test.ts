@@ -29,13 +29,18 @@ test('the wizard asks again after a bad answer, and writes what its flags would'
   expect(await terminal.exited()).toBe(0);
   expect(terminal.screen()).toMatch(/Wrote new\.yaml\.[^]*export OTLP_TOKEN=[^]*docker run/);
   expect(readFileSync(join(cwd, 'otelcol.yaml'), 'utf8')).toBe('mine');
-  const flags = '--blueprint gateway --platform docker --inputs otlp,jaeger --endpoint tempo:4317 --tls off --auth bearer --yes';
-  expect(readFileSync(join(cwd, 'new.yaml'), 'utf8')).toBe(otelcfg(['init', ...flags.split(' '), '--output', '-']).stdout);
+  const flags =
+    '--blueprint gateway --platform docker --inputs otlp,jaeger --endpoint tempo:4317 --tls off --auth bearer --yes';
+  expect(readFileSync(join(cwd, 'new.yaml'), 'utf8')).toBe(
+    otelcfg(['init', ...flags.split(' '), '--output', '-']).stdout,
+  );
 });
 
 test('Ctrl-C at the last question leaves nothing behind', async () => {
   const cwd = folderWith();
-  const terminal = inTerminal(['init', '--blueprint', 'lambda-logs', '--source', 's3', '--destination', 'debug'], { cwd });
+  const terminal = inTerminal(['init', '--blueprint', 'lambda-logs', '--source', 's3', '--destination', 'debug'], {
+    cwd,
+  });
   await terminal.waitFor('Which file is written?');
   terminal.press('C-c');
   expect(await terminal.exited()).toBe(2);
@@ -55,7 +60,10 @@ test('add searches, asks for what is required, and writes after the diff', async
   expect(await terminal.exited()).toBe(0);
   const { receivers, service } = parse(readFileSync(join(cwd, 'config.yaml'), 'utf8'));
   expect(receivers.postgresql.username).toBe('monitor');
-  expect([service.pipelines.metrics.receivers, service.pipelines.logs.receivers]).toEqual([['otlp', 'postgresql'], ['otlp']]);
+  expect([service.pipelines.metrics.receivers, service.pipelines.logs.receivers]).toEqual([
+    ['otlp', 'postgresql'],
+    ['otlp'],
+  ]);
 });
 
 test('add writes nothing when the diff is declined', async () => {

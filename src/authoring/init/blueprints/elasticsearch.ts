@@ -23,7 +23,9 @@ export const elasticsearch: Blueprint = {
     const exporter = collector.add('exporter', 'elasticsearch', settings);
     connect(collector, entrances, [limiter], exporter);
     if (hasMetrics) {
-      const include = { metric_types: ['histogram', 'exponentialhistogram'] };
+      const include = {
+        metric_types: ['histogram', ...(catalog.isAtLeast('v0.140.0') ? ['exponentialhistogram'] : [])],
+      };
       const comment = 'The exporter drops histograms that are cumulative.';
       const toDelta = collector.add('processor', 'cumulative_to_delta', { include }, comment);
       connect(collector, new Map([['metrics', entrances.get('metrics') ?? []]]), [limiter, toDelta], exporter);

@@ -38,7 +38,9 @@ async function run(config = CONFIG, template = TEMPLATE, options = {}, file = 't
 }
 
 const found = async (...args: Parameters<typeof run>) =>
-  (await run(...args)).findings.map(({ file, line, column, rule, severity }) => `${file}:${line}:${column} ${severity} ${rule}`);
+  (await run(...args)).findings.map(
+    ({ file, line, column, rule, severity }) => `${file}:${line}:${column} ${severity} ${rule}`,
+  );
 
 test('a sound integration has no findings', async () => {
   expect(await found()).toEqual([]);
@@ -47,8 +49,12 @@ test('a sound integration has no findings', async () => {
 
 test("a template's mistake is at its line, and is not `invalid`, as validate reads no template", async () => {
   const { findings } = await run(CONFIG, TEMPLATE.replace('max_log_size', 'max_logsize'));
-  expect(findings).toMatchObject([{ file: 'templates/app.yaml', line: 4, rule: 'integration-template', category: 'startup' }]);
-  expect(await found(CONFIG, TEMPLATE.replace('set(', 'sett('))).toEqual(['templates/app.yaml:8:9 error integration-template']);
+  expect(findings).toMatchObject([
+    { file: 'templates/app.yaml', line: 4, rule: 'integration-template', category: 'startup' },
+  ]);
+  expect(await found(CONFIG, TEMPLATE.replace('set(', 'sett('))).toEqual([
+    'templates/app.yaml:8:9 error integration-template',
+  ]);
 });
 
 test("a parameter's mistake is at the parameter", async () => {
@@ -66,8 +72,13 @@ test('a misspelt parameter is one error, and one that is not used a warning', as
 });
 
 test('the other rules see inside a template, and a comment there silences them', async () => {
-  const template = TEMPLATE.replace('processors:', '    retry_on_failure: {enabled: true, max_elapsed_time: 30}\nprocessors:');
-  expect(await found(CONFIG, template)).toEqual([expect.stringMatching(/^templates\/app.yaml:5:\d+ \w+ duration-without-unit$/)]);
+  const template = TEMPLATE.replace(
+    'processors:',
+    '    retry_on_failure: {enabled: true, max_elapsed_time: 30}\nprocessors:',
+  );
+  expect(await found(CONFIG, template)).toEqual([
+    expect.stringMatching(/^templates\/app.yaml:5:\d+ \w+ duration-without-unit$/),
+  ]);
   expect(await found(CONFIG, `# otelcfg-disable-file duration-without-unit\n${template}`)).toEqual([]);
 });
 
@@ -80,7 +91,9 @@ test('what is not known here is no finding', async () => {
 
 test('a source that is not switched on does not count', async () => {
   const { findings } = await run(CONFIG.replace('  extensions: [file_integrations]\n', ''));
-  expect(findings.find(({ rule }) => rule === 'integration-template')?.hint).toBe('add file_integrations to service::extensions');
+  expect(findings.find(({ rule }) => rule === 'integration-template')?.hint).toBe(
+    'add file_integrations to service::extensions',
+  );
 });
 
 test("what only render can do is an error for Elastic's own distribution", async () => {
@@ -98,21 +111,31 @@ test("what only render can do is an error for Elastic's own distribution", async
 });
 
 const embedded = (template: string) =>
-  CONFIG.replace('file_integrations: {path: templates}', () => `config_integrations:\n    integrations:\n      app: |\n${template.replace(/^(?=.)/gm, '        ')}`)
-    .replace('file_integrations', 'config_integrations');
+  CONFIG.replace(
+    'file_integrations: {path: templates}',
+    () => `config_integrations:\n    integrations:\n      app: |\n${template.replace(/^(?=.)/gm, '        ')}`,
+  ).replace('file_integrations', 'config_integrations');
 const ESCAPED = TEMPLATE.replaceAll('$', '$$$$');
 
 test('an embedded template is checked in place, and validate does parse that one', async () => {
   expect(await found(embedded(ESCAPED))).toEqual([]);
-  expect(await found(embedded(ESCAPED.replace('max_log_size', 'max_logsize')))).toEqual(['config.yaml:8:13 error integration-template']);
-  expect(await found(embedded(ESCAPED.replace('receiver: tcp_log', 'receiver: tcp')))).toEqual(['config.yaml:14:28 error invalid-value']);
+  expect(await found(embedded(ESCAPED.replace('max_log_size', 'max_logsize')))).toEqual([
+    'config.yaml:8:13 error integration-template',
+  ]);
+  expect(await found(embedded(ESCAPED.replace('receiver: tcp_log', 'receiver: tcp')))).toEqual([
+    'config.yaml:14:28 error invalid-value',
+  ]);
   expect(await found(embedded(TEMPLATE))).toEqual(['config.yaml:4:7 error invalid-value']);
 });
 
 test('a parameter that ends up in a secret is never shown', async () => {
-  const template = 'receivers: {redis: {endpoint: "h:1", password: "${var:word}"}}\npipelines: {metrics: {receiver: redis}}';
-  const config = CONFIG.replaceAll('logs', 'metrics').replace(/parameters:[^]*shop/, 'parameters: {word: hunter2x, spare: 1}');
+  const template =
+    'receivers: {redis: {endpoint: "h:1", password: "${var:word}"}}\npipelines: {metrics: {receiver: redis}}';
+  const config = CONFIG.replaceAll('logs', 'metrics').replace(
+    /parameters:[^]*shop/,
+    'parameters: {word: hunter2x, spare: 1}',
+  );
   const { findings, sourceLines } = await run(config, template);
-  expect(findings.map(({ rule }) => rule)).toEqual(['literal-secret', 'integration-parameter']);
+  expect(findings.map(({ rule }) => rule)).toEqual(['integration-parameter', 'literal-secret']);
   expect(JSON.stringify([findings, [...sourceLines.values()]])).not.toContain('hunter2x');
 });

@@ -1,12 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, otelcfg } from '../helpers/cli.js';
+import { folderWith, otelcfg } from '../../helpers/cli.js';
 
 test('init writes with flags alone, and never overwrites without --force', () => {
   const cwd = folderWith({ 'out-sampler.yaml': 'mine' });
   const args = ['init', '--blueprint', 'tail-sampling', '--yes', '--output', 'out.yaml'];
-  expect(otelcfg(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('out-sampler.yaml exists already') });
+  expect(otelcfg(args, { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('out-sampler.yaml exists already'),
+  });
   expect(readdirSync(cwd)).toEqual(['out-sampler.yaml']);
 
   const { status, stdout } = otelcfg([...args, '--force', '--format', 'json'], { cwd });
@@ -17,7 +20,10 @@ test('init writes with flags alone, and never overwrites without --force', () =>
 
 test('init without a terminal names the flag that it lacks', () => {
   const cwd = folderWith();
-  expect(otelcfg(['init', '--blueprint', 'gateway'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('give --platform') });
+  expect(otelcfg(['init', '--blueprint', 'gateway'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('give --platform'),
+  });
   expect(readdirSync(cwd)).toEqual([]);
 });
 
@@ -25,10 +31,15 @@ test('add finds the config in the folder, and writes only with --yes', () => {
   const config = otelcfg(['init', '--blueprint', 'gateway', '--yes', '--output', '-']).stdout;
   const cwd = folderWith({ 'mine.yaml': config, 'other.yaml': 'a: 1' });
   const read = () => readFileSync(join(cwd, 'mine.yaml'), 'utf8');
-  expect(otelcfg(['add', 'extension', 'pprof'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('+  pprof:') });
+  expect(otelcfg(['add', 'extension', 'pprof'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('+  pprof:'),
+  });
   expect(read()).toBe(config);
 
-  const { stdout } = otelcfg(['add', 'exporter', 'debug/all', '--pipeline', 'logs', '--yes', '--format', 'json'], { cwd });
+  const { stdout } = otelcfg(['add', 'exporter', 'debug/all', '--pipeline', 'logs', '--yes', '--format', 'json'], {
+    cwd,
+  });
   expect(JSON.parse(stdout)).toMatchObject({ version: 1, id: 'debug/all', pipelines: ['logs'], written: true });
   expect(read()).toContain('exporters: [otlp_grpc, debug/all]');
 });
@@ -41,13 +52,17 @@ test('render lists, describes and renders the templates of a folder', () => {
     { name: 'size', type: 'integer', required: true, secret: false },
   ]);
   expect(listed.stderr).toContain('skipped: own/broken.yaml:1');
-  expect(otelcfg(['render', 'own/sized.yml', '--param', 'size=7'], { cwd }).stdout).toContain('batch/sized:\n    send_batch_size: 7\n');
-  expect(otelcfg(['render', 'mysql', '--describe']).stdout).toContain("render mysql --param 'password=${env:MYSQL_PASSWORD}'");
+  expect(otelcfg(['render', 'own/sized.yml', '--param', 'size=7'], { cwd }).stdout).toContain(
+    'batch/sized:\n    send_batch_size: 7\n',
+  );
+  expect(otelcfg(['render', 'mysql', '--describe']).stdout).toContain(
+    "render mysql --param 'password=${env:MYSQL_PASSWORD}'",
+  );
 });
 
 test('render warns of a literal secret without repeating it', () => {
   const { status, stdout, stderr } = otelcfg(['render', 'redis', '--param', 'password=hunter2x']);
   expect([status, stdout.includes('password: hunter2x')]).toEqual([0, true]);
-  expect(stderr).toContain('[literal-secret]');
+  expect(stderr).toContain('holds a secret as text');
   expect(stderr).not.toContain('hunter2x');
 });
