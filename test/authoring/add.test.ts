@@ -127,6 +127,10 @@ service:
 `;
     const { traces, logs } = await pipelinesAfter(text, 'exporter', 'nop', { pipeline: ['logs'] });
     expect([traces.exporters, logs.exporters]).toEqual([['debug'], ['debug', 'nop']]);
+    const both = await pipelinesAfter(text, 'exporter', 'nop');
+    expect(both.traces.exporters).toEqual(['debug', 'nop']);
+    expect(both.logs).toEqual(both.traces);
+    await expect(add(text, 'exporter', 'nop', { pipeline: ['traces'] })).rejects.toThrow('shared through a YAML anchor');
   });
 });
 

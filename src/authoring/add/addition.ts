@@ -1,5 +1,6 @@
 import type { ComponentType, Target } from '../../catalog/types.js';
 import { sectionOf } from '../../config/layout.js';
+import type { Setting } from '../../config/setting.js';
 import { Draft } from '../../edit/draft.js';
 import { UserError } from '../../errors.js';
 import { lint } from '../../lint/lint.js';
@@ -45,6 +46,10 @@ function wiringOf({ config, form }: Subject, { id, places, isEnabled }: Addition
   return [...inPipelines, ...(isEnabled ? [extended(['service', 'extensions'])] : [])];
 }
 
+/** Its own value is `*name`, as opposed to its being inside a block that is. */
+const isAlias = ({ node }: Setting): boolean =>
+  node?.aliasSpan !== undefined && node.keySpan !== undefined && node.span.start < node.keySpan.start;
+
 /** The file's text with the component defined and wired in. */
 export function textWith(subject: Subject, addition: Addition, settings: Settings): string {
   const { file, rootOf, form } = subject;
@@ -55,10 +60,13 @@ export function textWith(subject: Subject, addition: Addition, settings: Setting
     ...wiringOf(subject, addition),
   ];
   const under = (path: string[], value: Json): Json => path.reduceRight((inner, key) => ({ [key]: inner }), value);
+  // An alias gives way to a list of its own. Once none is left, the list at the anchor can change too.
+  const aliases = changes.filter(([path]) => isAlias(subject.config.root.get(...path)));
+  const unshared = aliases.reduce((draft, [path]) => draft.remove(path), new Draft(file, rootOf)).file;
   return changes.reduce((current, [path, value]) => {
     const opened = withNewKeysInOrder(current, under(path, value), rootOf);
     return new Draft(opened, rootOf).set(path, value).file;
-  }, file).text;
+  }, unshared).text;
 }
 
 /** Tells which findings a changed text has that the file had not. */
