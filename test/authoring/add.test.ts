@@ -130,7 +130,9 @@ service:
     const both = await pipelinesAfter(text, 'exporter', 'nop');
     expect(both.traces.exporters).toEqual(['debug', 'nop']);
     expect(both.logs).toEqual(both.traces);
-    await expect(add(text, 'exporter', 'nop', { pipeline: ['traces'] })).rejects.toThrow('shared through a YAML anchor');
+    await expect(add(text, 'exporter', 'nop', { pipeline: ['traces'] })).rejects.toThrow(
+      'shared through a YAML anchor',
+    );
   });
 });
 

@@ -83,7 +83,9 @@ export const tailSampling: Blueprint = {
       }),
     });
     if (catalog.release === 'v0.139.0') {
-      front.notes.push('In v0.139.0 the loadbalancing exporter sends nothing, whatever its settings: run another release.');
+      front.notes.push(
+        'In v0.139.0 the loadbalancing exporter sends nothing, whatever its settings: run another release.',
+      );
     }
     const limiter = [front.limiter()];
     connect(front, new Map([['traces', entrances.get('traces') ?? []]]), limiter, balancer);
