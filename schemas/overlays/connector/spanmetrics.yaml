@@ -2,10 +2,10 @@ components:
   connector/spanmetrics:
     schema:
       checks:
-        - {use: unique, at: 'dimensions::*::name', reserved: &always [service.name, span.kind, status.code, span.name]}
-        - {use: unique, at: 'calls_dimensions::*::name', reserved: *always, since: v0.165.0}
-        - {use: unique, at: 'histogram::dimensions::*::name', reserved: *always, since: v0.165.0}
-        - {use: unique, at: 'events::dimensions::*::name', reserved: *always, when: events.enabled}
+        - {use: unique, skipsEmpty: true, at: 'dimensions::*::name', reserved: &always [service.name, span.kind, status.code, span.name]}
+        - {use: unique, skipsEmpty: true, at: 'calls_dimensions::*::name', reserved: *always, since: v0.165.0}
+        - {use: unique, skipsEmpty: true, at: 'histogram::dimensions::*::name', reserved: *always, since: v0.165.0}
+        - {use: unique, skipsEmpty: true, at: 'events::dimensions::*::name', reserved: *always, when: events.enabled}
         - {use: dimension-globs, reserved: *always, since: v0.165.0}
       constraints:
         - when: histogram.explicit != nil && histogram.exponential != nil

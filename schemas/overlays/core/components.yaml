@@ -17,7 +17,7 @@ components:
         - {when: timeout < 0, at: timeout, message: timeout cannot be negative, hint: write 0s to send at once}
       properties:
         metadata_keys:
-          checks: [{use: distinct, ignoreCase: true}]
+          checks: [{use: unique, ignoreCase: true}]
 
   exporter/otlp:
     schema:

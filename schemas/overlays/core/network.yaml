@@ -11,7 +11,7 @@ definitions:
         - since: v0.139.0
           type: array
           items: {$ref: configopaque.Pair}
-          checks: [{use: distinct, by: name}]
+          checks: [{use: unique, at: '*::name'}]
 
   confignet.TransportType:
     - {open: false, enum: [tcp, tcp4, tcp6, udp, udp4, udp6, ip, ip4, ip6, unix, unixgram, unixpacket, npipe, '']}

@@ -66,4 +66,4 @@ definitions:
       - {when: written("cache_size") && cache_size <= 0, at: cache_size, message: cache_size must be 1 or more}
     properties:
       metadata_keys:
-        checks: [{use: distinct, ignoreCase: true}]
+        checks: [{use: unique, ignoreCase: true}]

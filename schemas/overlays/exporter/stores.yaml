@@ -34,8 +34,8 @@ components:
           signals: [metrics]
           readFrom: v0.139.0
       properties:
-        span_dimensions: {checks: [{use: distinct}]}
-        log_record_dimensions: {checks: [{use: distinct}]}
+        span_dimensions: {checks: [{use: unique}]}
+        log_record_dimensions: {checks: [{use: unique}]}
   exporter/opensearch:
     schema:
       required: [dataset, namespace]

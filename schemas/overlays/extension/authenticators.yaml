@@ -42,7 +42,7 @@ components:
   extension/oidc:
     schema:
       checks:
-        - {use: unique, at: [issuer_url, 'providers::*::issuer_url']}
+        - {use: unique, skipsEmpty: true, at: [issuer_url, 'providers::*::issuer_url']}
       constraints:
         # The settings at the top are one more provider, as soon as any of them is set.
         - when: >-

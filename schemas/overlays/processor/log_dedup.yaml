@@ -8,7 +8,7 @@ components:
       properties:
         timezone: {checks: [{use: time-zone}]}
         exclude_fields: &fields
-          checks: [{use: distinct}]
+          checks: [{use: unique}]
           items:
             constraints:
               - {when: self == "body", message: '{key} cannot be the whole body', hint: 'name a field of it, as in body.time'}

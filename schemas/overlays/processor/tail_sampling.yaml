@@ -14,7 +14,7 @@ components:
           hint: give --feature-gates with it to the Collector, and to otelcfg
       checks:
         - {use: one-of, at: sampling_strategy, values: [trace-complete, span-ingest]}
-        - {use: unique, at: 'policies::*::name', stage: start, since: v0.139.0}
+        - {use: unique, skipsEmpty: true, at: 'policies::*::name', stage: start, since: v0.139.0}
 definitions:
   tailsamplingprocessor.PolicyCfg:
     constraints:

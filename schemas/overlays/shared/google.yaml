@@ -10,7 +10,7 @@ components:
         trace:
           properties:
             attribute_mappings:
-              checks: [{use: distinct, by: key}, {use: distinct, by: replacement}]
+              checks: [{use: unique, at: '*::key'}, {use: unique, at: '*::replacement'}]
   exporter/googlecloudpubsub:
     schema:
       checks:

@@ -5,13 +5,15 @@ import { selected } from './shared/select.js';
 /** No two of the settings that `at` selects have the same value, and none has a `reserved` one. */
 export default defineCheck((context) => {
   const reserved = new Set([context.options.reserved ?? []].flat());
+  const hint = context.options.ignoreCase ? 'remove one: upper and lower case count as the same' : undefined;
   const seen = new Set<string>();
   for (const setting of selected(context)) {
     const value = context.options.ignoreCase ? setting.string()?.toLowerCase() : setting.string();
-    if (!value) continue;
+    if (value === undefined || (value === '' && context.options.skipsEmpty)) continue;
     const subject = `${nameOf(setting)} ${setting.show()}`;
     if (reserved.has(value)) context.report({ at: setting, message: `${subject} is always there`, hint: 'remove it' });
-    else if (seen.has(value)) context.report({ at: setting, message: `${subject} stands twice, and must be unique` });
+    else if (seen.has(value))
+      context.report({ at: setting, message: `${subject} stands twice, and must be unique`, hint });
     seen.add(value);
   }
 });
