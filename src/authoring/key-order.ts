@@ -37,7 +37,9 @@ export function inUsualOrder(config: Json): Json {
 export function firstRoot(file: SourceFile): YamlNode {
   const [document] = parseYaml(file);
   if (document?.root) return document.root;
-  throw new UserError(`${file.path} is not valid YAML: ${document?.problems[0]?.message}`);
+  const { span, message, hint } = document?.problems[0] ?? {};
+  const { line, column } = positionAt(file, span?.start ?? 0);
+  throw new UserError(`${file.path}:${line}:${column}: ${message}${hint === undefined ? '' : `\n  ${hint}`}`);
 }
 
 /** The line that opens `key` above the entry that follows it, and above that one's comments. */

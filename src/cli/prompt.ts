@@ -5,6 +5,8 @@ import { canPrompt } from './output.js';
 export interface Choice<T> {
   readonly value: T;
   readonly name: string;
+  /** What stays on the screen once it is chosen. Default: `name`. */
+  readonly short?: string;
   readonly description?: string;
   /** For `checkbox`: ticked at first. */
   readonly checked?: boolean;
@@ -28,10 +30,13 @@ async function ask<T>(question: { type: string; message: string } & Record<strin
   }
 }
 
+const PAGE_SIZE = 12;
+
 const shown = <T>(choices: readonly Choice<T>[]): Choice<T>[] =>
   choices.map((choice) => ({
     ...choice,
     name: printableLine(choice.name),
+    short: choice.short && printableLine(choice.short),
     description: choice.description && printableLine(choice.description),
   }));
 
@@ -58,9 +63,9 @@ export function password(message: string): Promise<string> {
 }
 
 export function select<T>(message: string, choices: readonly Choice<T>[], byDefault?: T): Promise<T> {
-  return ask({ type: 'select', message, choices: shown(choices), default: byDefault });
+  return ask({ type: 'select', message, choices: shown(choices), pageSize: PAGE_SIZE, default: byDefault });
 }
 
 export function checkbox<T>(message: string, choices: readonly Choice<T>[]): Promise<T[]> {
-  return ask({ type: 'checkbox', message, choices: shown(choices) });
+  return ask({ type: 'checkbox', message, choices: shown(choices), pageSize: PAGE_SIZE });
 }

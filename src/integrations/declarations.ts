@@ -61,7 +61,7 @@ export function misfitOf(node: YamlNode, { type, choices }: Declaration): string
 }
 
 function textOf(node: YamlNode | undefined, path: readonly string[], fault: Fault): string | undefined {
-  if (node === undefined) return undefined;
+  if (node === undefined || node.kind === 'null') return undefined;
   if ('value' in node) return String(node.value).trim();
   fault(node, path, `${path.at(-1)} must be text`);
   return undefined;

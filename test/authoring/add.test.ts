@@ -119,7 +119,7 @@ describe('the right place', () => {
 
   test('a list that is shared through an anchor changes only for the pipeline that is named', async () => {
     const text = `receivers: {otlp: {protocols: {grpc: }}}
-exporters: {debug: {}}
+exporters: {debug: }
 service:
   pipelines:
     traces: {receivers: [otlp], exporters: &out [debug]}

@@ -35,6 +35,17 @@ export function expectationOf({ type, format, items, enum: allowed, variants }: 
   return { integer: 'a whole number', number: 'a number', boolean: 'true or false', string: 'text' }[type ?? 'string'];
 }
 
+/** The values that a setting takes, where the catalog lists them. */
+export function choicesFor({ schema, parent, key }: Setting): readonly (string | number | boolean)[] | undefined {
+  if (schema.type === 'boolean') return [true, false];
+  const listed = [
+    ...(schema.checks ?? []).filter(({ at }) => at === undefined),
+    ...(parent?.schema.checks ?? []).filter(({ at }) => at === key),
+  ].find(({ use }) => use === 'one-of')?.values;
+  const values = schema.enum ?? (Array.isArray(listed) && schema.type !== 'array' ? listed.map(String) : undefined);
+  return values?.filter((value) => value !== '');
+}
+
 function yamlValue(text: string): Json | undefined {
   const [document] = parseYaml(inlineSource(text, 'the value'));
   return document?.root && document.problems.length === 0 ? toJson(document.root) : undefined;

@@ -19,6 +19,7 @@ function starterOf({ kind, id }: ComponentType, host: string): Settings {
         { name: 'others', type: 'probabilistic', probabilistic: { sampling_percentage: 10 } },
       ],
     },
+    'extension/file_storage': { create_directory: true },
     'extension/health_check': at(13133),
   };
   return starters[`${kind}/${id}`] ?? {};

@@ -66,6 +66,18 @@ test('add searches, asks for what is required, and writes after the diff', async
   ]);
 });
 
+test('add walks into a list of blocks, and offers the values that a setting takes', async () => {
+  const cwd = folderWith({ 'config.yaml': gateway() });
+  const terminal = inTerminal(['add', 'processor', 'attributes', '--pipeline', 'logs'], { cwd });
+  await terminal.answer('? actions::0::key:', 'env');
+  await choose(terminal, '❯ insert');
+  await terminal.answer('? actions::0::value:', 'prod');
+  await terminal.answer('Write config.yaml?', 'y');
+  expect(await terminal.exited()).toBe(0);
+  const { processors } = parse(readFileSync(join(cwd, 'config.yaml'), 'utf8'));
+  expect(processors.attributes).toEqual({ actions: [{ key: 'env', action: 'insert', value: 'prod' }] });
+});
+
 test('add writes nothing when the diff is declined', async () => {
   const config = gateway();
   const cwd = folderWith({ 'config.yaml': config });

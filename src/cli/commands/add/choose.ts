@@ -115,7 +115,7 @@ export async function choosePlaces(config: Config, type: ComponentType, choosing
     if (ids.length > 0) return [...new Set(ids)].map((id) => placeIn(config, type, side, id));
     const signals = listOf(signalsOf(type, side) ?? ['any signal']);
     throw new UserError(
-      `no pipeline is the plain place for this ${name}, which is for ${signals}: name some with ${flag}`,
+      `cannot tell which pipelines should get ${name}, which is for ${signals}: name them with ${flag}`,
     );
   };
   if (kind !== 'connector')

@@ -1,6 +1,13 @@
 /** Gathers settings until the Collector would take the component. What is missing is learnt from `lint`. */
 import { type Addition, pathInside } from '../../../authoring/add/addition.js';
-import { expectationOf, settingAt, valueFor, variableFor, withValue } from '../../../authoring/add/settings.js';
+import {
+  choicesFor,
+  expectationOf,
+  settingAt,
+  valueFor,
+  variableFor,
+  withValue,
+} from '../../../authoring/add/settings.js';
 import { essentialsOf, type Settings } from '../../../authoring/add/starters.js';
 import type { ComponentType } from '../../../catalog/types.js';
 import type { Setting } from '../../../config/setting.js';
@@ -42,11 +49,10 @@ async function askFor(type: ComponentType, settings: Settings, path: readonly st
       ? withValue(type, settings, below, {})
       : askFor(type, settings, below);
   }
-  const allowed =
-    schema.enum?.filter((value) => value !== '') ?? (schema.type === 'boolean' ? [true, false] : undefined);
+  const allowed = choicesFor(setting);
   if (allowed) {
     const choices = allowed.map((value) => ({ value, name: String(value) }));
-    return withValue(type, settings, path, await select<string | number | boolean>(`${name}:`, choices));
+    return withValue(type, settings, path, await select(`${name}:`, choices));
   }
   const expected = expectationOf(schema);
   const problemWith = (text: string): string | undefined =>

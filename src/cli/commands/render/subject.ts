@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
+import { firstRoot } from '../../../authoring/key-order.js';
 import { soundTemplate } from '../../../authoring/render/template.js';
 import { UserError } from '../../../errors.js';
 import { isOfKind, shippedTemplates, TemplateFolder, templateInFile } from '../../../integrations/folder.js';
 import type { TemplateSource } from '../../../integrations/folder.js';
 import { looksLikeTemplate, type Template } from '../../../integrations/template.js';
-import { parseYaml } from '../../../source/parse.js';
 import type { SourceFile } from '../../../source/types.js';
 import { listOf, suggest } from '../../../text/suggest.js';
 import { readArgument } from '../../options-config.js';
@@ -41,7 +41,7 @@ export async function subjectOf(
     throw new UserError(`there is no template or file ${JSON.stringify(argument)}\n  ${hint}`);
   }
   const file = await readArgument(argument);
-  if (!looksLikeTemplate(parseYaml(file)[0]?.root)) return { config: file };
+  if (!looksLikeTemplate(firstRoot(file))) return { config: file };
   const name = argument === STDIN ? 'template' : basename(argument).replace(/\.ya?ml$/, '');
   return { template: soundTemplate((complain) => templateInFile(name, file, complain)) };
 }
