@@ -48,7 +48,9 @@ function dockerRun(collector: Collector, replica: number | undefined, hasNetwork
     `docker run -d --name ${container} --memory ${Math.ceil(collector.memoryBytes / MIB)}m --user "$(id -u)"`,
     ...(hasNetwork ? [`--network ${answers.name}${replica === undefined ? '' : ` --network-alias ${name}`}`] : []),
     ...(role.isAgent ? ['--hostname "$(hostname)"'] : []),
-    ...(role.suffix === undefined ? [...ports.values()].map((port) => `-p ${port}:${port}`) : []),
+    ...(role.suffix === undefined
+      ? [...ports.values()].map((port) => `-p ${role.isAgent ? '127.0.0.1:' : ''}${port}:${port}`)
+      : []),
     ...[...secrets.keys()].map((variable) => `-e ${variable}`),
   ];
   const volumes = [
