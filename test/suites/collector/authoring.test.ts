@@ -50,11 +50,13 @@ const picking =
   (key: string) =>
     key === 'platform' || keys.includes(key);
 
-/** Questions are varied in groups that affect each other. OTELCFG_ALL_ANSWERS=1 takes their product, which is slow. */
+/** Questions are varied in groups that affect each other. OTELCFG_ALL_ANSWERS=1 adds the product of all choices. */
 function passesOf(blueprint: string) {
   const inMemory = blueprint === 'lambda-logs' ? [] : [{ blueprint, queue: 'memory' }];
-  if (process.env.OTELCFG_ALL_ANSWERS) return [{ blueprint }, ...inMemory].map((flags) => everyWay(flags, () => true));
+  const isChoice = (key) => !['endpoint', 'spansPerSec', 'samplers', 'bridge'].includes(key);
+  const starts = process.env.OTELCFG_ALL_ANSWERS ? [{ blueprint }, ...inMemory] : [];
   return [
+    ...starts.map((flags) => everyWay(flags, isChoice)),
     everyWay({ blueprint }, picking('inputs', 'source')),
     everyWay({ blueprint }, picking('signals')),
     everyWay({ blueprint }, picking('destination', 'tls', 'auth')),
