@@ -63,10 +63,7 @@ export class Setting {
     const enabled = this.isSwitchable && node?.kind === 'map' ? node.entries.get('enabled') : undefined;
     this.isSet = parent?.isSet !== false && (enabled?.kind === 'boolean' ? enabled.value : this.hasValue());
     const isSwitchUnknown = enabled !== undefined && enabled.kind !== 'boolean';
-    const isDefaultUnknown =
-      node === undefined && schema.defaultUnknown === true && this.isSet && this.defaults.length === 0;
-    this.isDoubted =
-      isDefaultUnknown || parent?.isDoubted === true || this.isMisfit || node?.kind === 'unknown' || isSwitchUnknown;
+    this.isDoubted = parent?.isDoubted === true || this.isMisfit || isSwitchUnknown || this.hasUnknownValue();
   }
 
   get path(): string[] {
@@ -217,6 +214,14 @@ export class Setting {
         .map((item) => item.show())
         .join(', ')}]`;
     return this.node?.kind === 'map' ? '{…}' : 'nothing';
+  }
+
+  private hasUnknownValue(): boolean {
+    const { node, schema } = this;
+    if (node === undefined) return schema.defaultUnknown === true && this.isSet && this.defaults.length === 0;
+    // What Go makes of a number that fits no integer depends on the processor.
+    if (node.kind === 'number') return schema.type === 'integer' && !(Math.abs(node.value) <= 2 ** 63);
+    return node.kind === 'unknown';
   }
 
   private hasValue(): boolean {

@@ -94,7 +94,6 @@ export function reportUnknownKey(stray: Setting, block: Setting, validation: Val
   const quoted = JSON.stringify(stray.key);
   const absence = own(schema.absent, name);
   const typo = absence === undefined ? nearMiss(name, keysOf(schema)) : undefined;
-  for (const key of [stray.key, ...stray.writtenKeys()]) misplacedIds.add(key);
 
   let message = `${nameOf(block)} has no ${block.parent === undefined ? 'section' : 'setting'} ${quoted}`;
   let advice: Guess;
@@ -116,7 +115,10 @@ export function reportUnknownKey(stray: Setting, block: Setting, validation: Val
     refuse('unverified-key', { at: stray, part: 'key', message: unverified, hint });
     // A key of a later release may stand in for one that used to be required.
     block.markIncomplete();
-  } else refuse('unknown-key', { at: stray, part: 'key', message, hint, fix });
+  } else {
+    refuse('unknown-key', { at: stray, part: 'key', message, hint, fix });
+    for (const key of [stray.key, ...stray.writtenKeys()]) misplacedIds.add(key);
+  }
   if (meant !== undefined && !meant.isWritten) meant.distrust();
   stray.distrust();
 }

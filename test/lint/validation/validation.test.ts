@@ -129,6 +129,7 @@ describe('no false alarm', () => {
     ['an unknown section', '\n  batch:\n    timeout: 1s', ' ${env:PROCESSORS}'],
     ['an unknown list', '[batch]', '${env:LIST}'],
     ['an unknown item', '[batch]', '["${env:ITEM}"]'],
+    ['a number that fits no integer', 'timeout: 1s', '{send_batch_size: .inf, send_batch_max_size: 10}'],
     ['a zero duration', '1s', '0'],
     ['a fraction for a whole number', 'timeout: 1s', 'send_batch_size: 10.5'],
     ['spaces round an id', '[batch]', '[" batch "]'],
@@ -184,4 +185,10 @@ describe('connectors', () => {
 test('a key that an older reading lacks is unverified, unless it is a near miss', async () => {
   const rulesFor = async (key) => (await findingsOf(`receivers:\n  nginx:\n    ${key}: x\n`)).map((each) => each.rule);
   expect([await rulesFor('status_flavour'), await rulesFor('endpiont')]).toEqual([['unverified-key'], ['unknown-key']]);
+});
+
+test('a component that is lost under an unverified key is still undefined', async () => {
+  const text =
+    'receivers:\n  nginx:\n    nop:\nexporters: {nop: }\nservice: {pipelines: {metrics: {receivers: [nginx, nop], exporters: [nop]}}}';
+  expect((await findingsOf(text)).map((finding) => finding.rule)).toEqual(['unverified-key', 'undefined-reference']);
 });
