@@ -1,7 +1,8 @@
 /** What a container's spec says. The Operator's resource and the chart's values borrow these shapes. */
 import { nodeAt } from '../source/nodes.js';
 import type { YamlNode } from '../source/types.js';
-import type { Manifests, Placed } from './manifests.js';
+import type { Manifests } from './manifests.js';
+import type { Placed } from './places.js';
 import { entriesAt, itemsAt, numberAt, parseQuantity, textAt } from './nodes.js';
 import type { OpenPort, Transport, Variables, Workload } from './types.js';
 

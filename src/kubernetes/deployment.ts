@@ -7,6 +7,8 @@ import type { FoundConfig, Workload } from './types.js';
 export interface Deployment extends Pick<FoundConfig, 'workload' | 'operatorSpec'> {
   readonly file: SourceFile;
   readonly config: Config;
+  /** It is a file of its own, which may be meant for outside the cluster. */
+  readonly isPlain: boolean;
   /** The variables that otelcfg was given. */
   readonly givenVariables: readonly string[];
   /** All the configs that are checked together with it, and itself. */
@@ -18,6 +20,9 @@ export interface Deployment extends Pick<FoundConfig, 'workload' | 'operatorSpec
 export interface RunningDeployment extends Deployment {
   readonly workload: Workload;
 }
+
+/** The text of a discovery hint has this in it, even with a slip of the hand. */
+export const HINT = /opentelemetry(?:\.io)?[./]dis|\.discovery\.(?:metrics|logs)/;
 
 const deployments = new WeakMap<Config, Deployment>();
 

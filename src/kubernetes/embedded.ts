@@ -41,13 +41,17 @@ export function fromBlock(written: YamlNode, tree: YamlNode, all: readonly LoadP
 const withUnknownNulls = (node: YamlNode): YamlNode =>
   node.kind === 'null' ? { ...node, kind: 'unknown' } : mapChildren(node, withUnknownNulls);
 
+/** The actions that stand on lines of their own in a block. Those just after its last line may belong to it too. */
+export function blockActionsIn(block: YamlNode): string[] {
+  const { text } = unmasked(block.span.file);
+  const trailing = /^(?:\s*\{\{.*)*/.exec(text.slice(block.span.end))?.[0] ?? '';
+  return (text.slice(keyOf(block).start, block.span.end) + trailing).match(BLOCK_ACTION) ?? [];
+}
+
 /** What can be told of a config in a chart's template. Nothing, where it has branches or is no YAML as it stands. */
 export function inTemplate({ file, document }: ParsedSource, written: YamlNode): Embedded | undefined {
   if (document.root === undefined) return undefined;
-  // Actions after its last line may still belong to it.
-  const rest = unmasked(file).text.slice(written.span.end);
-  const text = unmasked(file).text.slice(keyOf(written).start, written.span.end) + /^(?:\s*\{\{.*)*/.exec(rest)?.[0];
-  const blocks = text.match(BLOCK_ACTION) ?? [];
+  const blocks = blockActionsIn(written);
   if (blocks.some((action) => /\{\{-?\s*else\b/.test(action))) return undefined;
 
   const known = withoutTemplatedKeys(document.root);

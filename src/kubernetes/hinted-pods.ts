@@ -1,5 +1,6 @@
-import { editDistance } from '../text/suggest.js';
 import type { YamlNode } from '../source/types.js';
+import { editDistance } from '../text/suggest.js';
+import { HINT } from './deployment.js';
 import type { Document, Resource } from './manifests.js';
 import { entriesAt } from './nodes.js';
 import { podOf, WORKLOAD_KINDS } from './pods.js';
@@ -17,7 +18,7 @@ export function hintedPodsIn(documents: readonly Document[]): Resource[] {
   const hasHints = (node: YamlNode | undefined): boolean =>
     entriesAt(node, 'metadata', 'annotations').some(([key]) => isMeantAsHint(key));
   return documents
-    .filter(({ text }) => /opentelemetry[\w.-]*[./]dis|\.discovery\.(?:metrics|logs)/.test(text))
+    .filter(({ text }) => HINT.test(text))
     .flatMap(({ resources }) => resources)
     .filter(({ kind, isTemplate }) => WORKLOAD_KINDS.includes(kind) && !isTemplate)
     .filter((resource) => hasHints(podOf(resource)) || hasHints(resource.root));

@@ -16,7 +16,7 @@ export interface LoadFlags {
   readonly env: Readonly<Record<string, string>>;
 }
 
-/** The config beneath may set whatever is not written here. Lists are replaced whole, so their items are all there. */
+/** The config beneath may set whatever is not written here. A list is replaced whole, so its items stay as they are. */
 function distrustUnwritten(block: Setting): void {
   if (block.node?.kind !== 'map' && block.node?.kind !== 'null') return;
   block.markIncomplete();

@@ -2,7 +2,8 @@
 import { nodeAt } from '../source/nodes.js';
 import type { YamlNode } from '../source/types.js';
 import { hostPorts, memoryLimitOf, portNumber, probedPorts, transportOf, variablesOf } from './containers.js';
-import { type Manifests, mayBeTogether, nearest, type Placed, type Resource } from './manifests.js';
+import type { Manifests, Resource } from './manifests.js';
+import { mayBeTogether, nearest, type Placed } from './places.js';
 import { entriesAt, isTrueAt, itemsAt, numberAt, textAt, textsAt } from './nodes.js';
 import { accessOf } from './rbac/access.js';
 import type { Service, Workload } from './types.js';
@@ -21,11 +22,13 @@ const MODES: Readonly<Record<string, Workload['mode']>> = {
 
 export const WORKLOAD_KINDS = Object.keys(MODES);
 
-/** The block with a pod's `metadata` and `spec`. */
-export function podOf({ kind, root }: Resource): YamlNode | undefined {
-  if (kind === 'Pod') return root;
-  return nodeAt(kind === 'CronJob' ? nodeAt(root, 'spec', 'jobTemplate') : root, 'spec', 'template');
+/** The way to the block with a pod's `metadata` and `spec`. */
+export function podPath({ kind }: Resource): string[] {
+  if (kind === 'Pod') return [];
+  return kind === 'CronJob' ? ['spec', 'jobTemplate', 'spec', 'template'] : ['spec', 'template'];
 }
+
+export const podOf = (resource: Resource): YamlNode | undefined => nodeAt(resource.root, ...podPath(resource));
 
 export function containersOf(pod: YamlNode | undefined): YamlNode[] {
   return [...itemsAt(pod, 'spec', 'containers'), ...itemsAt(pod, 'spec', 'initContainers')];

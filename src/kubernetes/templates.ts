@@ -26,9 +26,9 @@ export function withoutTemplatedKeys(node: YamlNode): YamlNode {
   return { ...inner, entries: new Map([...inner.entries].filter(([key]) => !holdsAction(key))) };
 }
 
-/** Whether a document is a chart's template. Dashboards and alerts have braces too, but none of Helm's names. */
+/** Whether a document is a Go template: it reads a field, or another template. Dashboards have braces too. */
 export function isChartTemplate(text: string): boolean {
-  return /\{\{[^{}]{0,200}?(?:\.(?:Values|Release|Chart)\b|\b(?:include|template) ")/.test(text);
+  return /\{\{[^{}]{0,200}?(?:(?<![\w)])\.[A-Z]|\$\.[A-Z]|\b(?:include|template) ")/.test(text);
 }
 
 /** An action alone on its line may add any lines, or decide whether those after it are there. */

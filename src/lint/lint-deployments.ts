@@ -35,7 +35,8 @@ class Run {
     const embedded = this.held.map((each) => attempt(() => this.embeddedIn(each)));
     const hasWorkloads = this.peers.some(({ workload }) => workload !== undefined);
     return this.held.map((each, index) => {
-      const plain = () => configsInFile(each.file, each.context).map((loaded) => this.join(loaded, each, {}));
+      const plain = () =>
+        configsInFile(each.file, each.context).map((loaded) => this.join(loaded, each, { isPlain: true }));
       const found = embedded[index];
       // With no workload to send to, a plain config is loaded in its turn and forgotten after it.
       const alone =
@@ -71,9 +72,9 @@ class Run {
   private join(loaded: LoadedConfig, { file, context }: HeldFile, facts: Partial<Deployment>): LoadedConfig {
     const { config } = loaded;
     if (config === undefined) return loaded;
-    const { workload, operatorSpec, hintedPod } = facts;
+    const { workload, operatorSpec, hintedPod, isPlain = false } = facts;
     const givenVariables = Object.keys(context.env);
-    const deployment = { file, config, workload, operatorSpec, hintedPod, givenVariables, peers: this.peers };
+    const deployment = { file, config, isPlain, workload, operatorSpec, hintedPod, givenVariables, peers: this.peers };
     register(deployment);
     this.peers.push(deployment);
     return loaded;

@@ -1,4 +1,5 @@
 import type { Target } from '../catalog/types.js';
+import { HINT } from '../kubernetes/deployment.js';
 import type { SourceFile } from '../source/types.js';
 import type { CheckableConfig } from './check-config.js';
 import { type LoadContext, TELLTALE_KEY } from './lint-configs-in-file.js';
@@ -22,8 +23,7 @@ const PLAIN_CONFIG = /^["']?(?:receivers|processors|exporters|connectors|extensi
 const SENDS_TO_CLUSTER = /load_?balancing|\.svc\b/;
 const CHART_VALUES = /\bpresets["']?\s*:|\bmode["']?\s*:\s*["']?(?:deployment|statefulset|daemonset)/;
 
-const mayHoldConfig = (text: string): boolean =>
-  TELLTALE_KEY.test(text) || CHART_VALUES.test(text) || /opentelemetry[\w.-]*[.-]disc/.test(text);
+const mayHoldConfig = (text: string): boolean => TELLTALE_KEY.test(text) || CHART_VALUES.test(text) || HINT.test(text);
 
 /** The files that can be judged only beside the others: a config's workload, roles and peers may be in any of them. */
 export class HeldFiles {

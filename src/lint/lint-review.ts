@@ -19,16 +19,11 @@ function supplierAt(setting: Setting | undefined): string | undefined {
 export function reviewerOf({ extent, presetIds }: FoundConfig): NonNullable<CheckableConfig['review']> {
   return (rule, report) => {
     const { at } = report;
-    if (extent === 'override' && (!at.isWritten || rule.id === 'missing-setting') && !isInList(at)) return undefined;
+    if (extent === 'override' && (!at.isWritten || rule.id === 'missing-setting')) return undefined;
     if (rule.id === 'deprecated-component' && presetIds?.has(at.path.join('::'))) return undefined;
     const supplier = at.parent && supplierAt(at);
     if (supplier === undefined) return report;
     const detail = [report.detail, `${at.path.join('::')} comes from ${supplier}.`].filter(Boolean).join(' ');
     return mattersWhenSupplied(rule) ? { ...report, detail, fix: undefined } : undefined;
   };
-}
-
-/** A list replaces the one beneath it, so what its items lack is really missing. */
-function isInList({ parent }: Setting): boolean {
-  return parent !== undefined && (parent.node?.kind === 'list' || isInList(parent));
 }

@@ -4,8 +4,9 @@ import { mapChildren, nodeAt } from '../../source/nodes.js';
 import { parseEmbeddedYaml } from '../../source/parse.js';
 import type { LoadProblem, YamlNode } from '../../source/types.js';
 import { flagValues } from '../containers.js';
-import { fromBlock } from '../embedded.js';
-import type { Manifests, Placed, Resource } from '../manifests.js';
+import { blockActionsIn, fromBlock } from '../embedded.js';
+import type { Manifests, Resource } from '../manifests.js';
+import type { Placed } from '../places.js';
 import { entriesAt, isTrueAt, itemsAt, keyOf, textAt, throughJson } from '../nodes.js';
 import { beneath } from '../supplied.js';
 import { hosts } from '../tables.js';
@@ -102,7 +103,8 @@ export function configsInValues(values: Values, all: Manifests): FoundConfig[] {
 /** The values inside Flux's HelmRelease and Argo CD's Application. */
 export function configsInReleaseResource(resource: Resource, all: Manifests): FoundConfig[] {
   const { file, problems } = resource;
-  const spec = resource.isTemplate ? undefined : nodeAt(resource.root, 'spec');
+  const spec = nodeAt(resource.root, 'spec');
+  if (spec === undefined || blockActionsIn(spec).length > 0) return [];
   if (resource.kind === 'HelmRelease') {
     const root = nodeAt(spec, 'values');
     const namespace = textAt(spec, 'targetNamespace') ?? resource.namespace;

@@ -2,7 +2,8 @@
 import { nodeAt } from '../../source/nodes.js';
 import type { YamlNode } from '../../source/types.js';
 import { hostPorts, memoryLimitOf, probedPorts, transportOf, variablesOf } from '../containers.js';
-import type { Manifests, Placed } from '../manifests.js';
+import type { Manifests } from '../manifests.js';
+import type { Placed } from '../places.js';
 import { entriesAt, isTrueAt, itemsAt, numberAt, textAt, textsAt } from '../nodes.js';
 import { accessOf, grantsIn } from '../rbac/access.js';
 import type { Access, Grant, Service, Workload } from '../types.js';

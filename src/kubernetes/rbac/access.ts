@@ -1,7 +1,8 @@
 /** What the roles among the checked files grant to a service account. */
 import { nodeAt } from '../../source/nodes.js';
 import type { YamlNode } from '../../source/types.js';
-import { isNearby, type Manifests, mayBeTogether, nearest, type Placed, type Resource } from '../manifests.js';
+import type { Manifests, Resource } from '../manifests.js';
+import { isNearby, mayBeTogether, nearest, type Placed } from '../places.js';
 import { itemsAt, textAt, textsAt } from '../nodes.js';
 import type { Access, Grant } from '../types.js';
 

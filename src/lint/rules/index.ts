@@ -7,6 +7,7 @@ import { distributedCacheRules } from './distributed-cache/index.js';
 import { hygieneRules } from './hygiene/index.js';
 import { integrationRules } from './integrations/index.js';
 import { invalidRules } from './invalid/index.js';
+import { kubernetesRules } from './kubernetes/index.js';
 import { mergingRules } from './merging/index.js';
 import { securityRules } from './security/index.js';
 import { startupRules } from './startup/index.js';
@@ -22,6 +23,7 @@ export const RULES: readonly Rule[] = [
   ...dataLossRules,
   ...hygieneRules,
   ...mergingRules,
+  ...kubernetesRules,
   ...discoveryRules,
   ...securityRules,
   ...deprecatedRules,

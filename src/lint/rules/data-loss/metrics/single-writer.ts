@@ -2,6 +2,7 @@ import type { Component, Pipeline } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
 import type { Setting } from '../../../../config/setting.js';
 import { defineRule } from '../../../rule.js';
+import { replicaWriters } from '../../kubernetes/replica-writers.js';
 import { byComponent, follow } from '../flow/follow.js';
 import { applies, isOpaque } from '../flow/when.js';
 
@@ -71,6 +72,7 @@ export const singleWriter = defineRule({
   category: 'data-loss',
   summary: 'Each series must have one writer.',
   check({ config, report }) {
+    replicaWriters(config).forEach(report);
     if (config.running.filter(({ facts }) => facts.writesSeries).length < 2) return;
     const firstWriters = new Map<string, Component>();
     for (const [writer, origins] of originsOf(config)) {

@@ -3,6 +3,8 @@ import type { Component } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
 import type { Setting } from '../../../../config/setting.js';
 import { parsePort, splitHostPort } from '../../../../go/hostport.js';
+import { deploymentOf } from '../../../../kubernetes/deployment.js';
+import { linkTo, targetPort } from '../../../../kubernetes/links.js';
 
 /** What an endpoint shows of itself. A part that a variable hides is undefined. */
 export interface Address {
@@ -102,7 +104,16 @@ export type Aim = Pick<Destination, 'host' | 'port' | 'fact'>;
 
 /** The server that a destination reaches, where its settings are known. */
 export function serverReachedBy(aim: Aim, config: Config): Server | undefined {
-  return ownServerAt(aim, config);
+  return ownServerAt(aim, config) ?? linkedServerAt(aim, config);
+}
+
+/** The server of another checked config that a destination reaches through a Service. */
+function linkedServerAt({ host, port, fact }: Aim, config: Config): Server | undefined {
+  const deployment = deploymentOf(config);
+  const link = deployment && linkTo(host, deployment);
+  const target = link && port !== undefined ? targetPort(link, port) : undefined;
+  if (link === undefined || typeof target !== 'number') return undefined;
+  return serversOnPort(target, link.peer.config).find(({ protocol }) => protocol === fact.protocol);
 }
 
 /** The server of the same config that a destination reaches, if it is one. */
