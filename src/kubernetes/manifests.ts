@@ -98,6 +98,13 @@ export class Manifests {
       .filter(({ kind, isTemplate }) => kinds.includes(kind) && !isTemplate);
   }
 
+  /** Whether no other resource of the same kind and name is closer to one that refers to it. */
+  isMeantBy(from: Placed, { kind, name, file }: Pick<Resource, 'kind' | 'name' | 'file'>): boolean {
+    const twins = name === undefined ? [] : this.find([kind], [name]).filter((each) => each.name === name);
+    const rivals = twins.filter((each) => mayBeTogether(each, from));
+    return nearest([{ file }, ...rivals], from.file).some((each) => each.file === file);
+  }
+
   /** The resource that another means by a name. */
   named(kind: string, name: string, from: Placed): Resource | undefined {
     const candidates = this.find([kind], [name]).filter((each) => each.name === name && mayBeTogether(each, from));

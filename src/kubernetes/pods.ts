@@ -49,7 +49,7 @@ function servicesOf(resource: Resource, container: YamlNode, all: Manifests): Se
   const selecting = (values.length === 0 ? [] : all.find(['Service'], values)).filter((service) => {
     const selector = entriesAt(service.root, 'spec', 'selector');
     const isMatch = selector.length > 0 && selector.every(([key, value]) => labels.get(key) === textAt(value));
-    return isMatch && mayBeTogether(service, resource);
+    return isMatch && mayBeTogether(service, resource) && all.isMeantBy(service, resource);
   });
   const ofOthers = containersOf(pod)
     .filter((each) => each !== container)
@@ -81,7 +81,7 @@ export function autoscaledTo(target: Placed & Pick<Resource, 'kind' | 'name'>, a
     const reference = nodeAt(scaler.root, 'spec', 'scaleTargetRef');
     const isAimed =
       textAt(reference, 'name') === target.name && (textAt(reference, 'kind') ?? 'Deployment') === target.kind;
-    return isAimed && mayBeTogether(scaler, target);
+    return isAimed && mayBeTogether(scaler, target) && all.isMeantBy(scaler, target);
   });
   const [scaler] = nearest(scalers, target.file);
   return numberAt(scaler?.root, 'spec', 'maxReplicas') ?? numberAt(scaler?.root, 'spec', 'maxReplicaCount');

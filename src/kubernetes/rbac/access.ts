@@ -2,7 +2,7 @@
 import { nodeAt } from '../../source/nodes.js';
 import type { YamlNode } from '../../source/types.js';
 import type { Manifests, Resource } from '../manifests.js';
-import { isNearby, mayBeTogether, nearest, type Placed } from '../places.js';
+import { mayBeTogether, nearest, type Placed } from '../places.js';
 import { itemsAt, textAt, textsAt } from '../nodes.js';
 import type { Access, Grant } from '../types.js';
 
@@ -53,10 +53,12 @@ function roleOf(binding: Resource, all: Manifests): Resource | undefined {
  * Undefined where the files bind no role to the account, or bind one that they do not hold. `own` is what is granted
  * without a manifest.
  */
-export function accessOf(account: Account, at: Placed, all: Manifests, own?: Access): Access | undefined {
+export function accessOf(account: Account, at: Placed | Resource, all: Manifests, own?: Access): Access | undefined {
   const bindings = all.find(['ClusterRoleBinding', 'RoleBinding']).filter((binding) => binds(binding, account, at));
   const direct = bindings.filter((binding) => binds(binding, account, at) === 'itself');
-  const judged = direct.some((binding) => isNearby(binding, at)) || at.namespace !== undefined;
+  const judged = direct.some(
+    (binding) => !('kind' in at) || all.isMeantBy({ ...binding, namespace: at.namespace }, at),
+  );
   if (own === undefined && !judged) return undefined;
 
   const grants = [...(own?.grants ?? [])];

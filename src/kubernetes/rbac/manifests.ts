@@ -63,11 +63,13 @@ function reasonsFor(rule: PolicyRule, needs: readonly Need[]): string[] {
       verbs.some((verb) => rule.verbs.includes(verb)) &&
       (rule.resourceNames === undefined || names.join() === rule.resourceNames.join()),
   );
-  const lines = served.map(({ component, reason, within, isCertain }) => {
+  const lines = served.map(({ component, resource, reason, within, isCertain }) => {
     const scope = within ? `, only in ${within.namespace ? `the namespace ${within.namespace}` : 'one namespace'}` : '';
-    return `${component.id}${isCertain ? '' : ' may need it'}: ${reason}${scope}`;
+    return [`${component.id} ${isCertain ? 'needs' : 'may need'}`, resource ?? '', `${reason}${scope}`] as const;
   });
-  return [...new Set(lines)].map(printableLine);
+  const resourcesBy = (who: string, why: string): string =>
+    [...new Set(lines.filter((line) => line[0] === who && line[2] === why).map((line) => line[1]))].join(', ');
+  return [...new Set(lines.map(([who, , why]) => printableLine(`${who} ${resourcesBy(who, why)} ${why}`)))];
 }
 
 const FORMAT = { flowCollectionPadding: false, lineWidth: 0, version: '1.1' } as const;

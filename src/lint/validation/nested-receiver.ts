@@ -1,6 +1,7 @@
+import type { Signal } from '../../catalog/types.js';
 import { Config } from '../../config/config.js';
 import type { Setting } from '../../config/setting.js';
-import { mapChildren } from '../../source/nodes.js';
+import { fromJson, mapChildren } from '../../source/nodes.js';
 import type { MapNode, YamlNode } from '../../source/types.js';
 import type { Report } from '../rule.js';
 import { checkComponentTypes } from './component-types.js';
@@ -17,13 +18,14 @@ function withoutExpressions(node: YamlNode): YamlNode {
 /**
  * What the receiver `id` would refuse in settings that it gets only at run time, from a template or a pod's
  * annotation. `holder` is where its id is written. The endpoint, which an observer gives, is never called missing.
- * The reports' paths start at `receivers::id`.
+ * The reports' paths start at `receivers::id`. With a `signal`, what it refuses only when it is created counts too.
  */
 export async function nestedReceiverFaults(
   id: string,
   settings: YamlNode | undefined,
   holder: Setting,
   outer: Config,
+  signal?: Signal,
 ): Promise<Report[]> {
   const place = holder.node ?? settings;
   if (place === undefined) return [];
@@ -42,7 +44,9 @@ export async function nestedReceiverFaults(
   if (body.kind === 'map' && !body.entries.has('endpoint') && schema?.properties?.endpoint !== undefined) {
     body = { ...body, entries: new Map([...body.entries, ['endpoint', { kind: 'unknown', span }]]) };
   }
-  const config = new Config(mapOf([['receivers', mapOf([[id, { ...body, keySpan }]])]]), outer.catalog, false);
+  const receivers = mapOf([[id, { ...body, keySpan }]]);
+  const service = fromJson({ pipelines: signal ? { [signal]: { receivers: [id] } } : {} }, span);
+  const config = new Config(mapOf(Object.entries({ receivers, service })), outer.catalog, false);
 
   const reports: Report[] = [];
   const validation: Validation = {

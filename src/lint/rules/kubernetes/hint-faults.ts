@@ -145,9 +145,9 @@ async function receiverFaults(reading: HintReading, holder: Setting, pod: Pod, c
   if (stability !== undefined && (stability[receiver.signal] ?? 'undefined') === 'undefined') {
     return [...faults, { at: holder, message: `the ${receiver.type} receiver makes no ${receiver.signal}` }];
   }
-  // A Collector's default config for hints, which may complete this one, is not in the pod's manifest.
+  // The config is a Collector's default annotation, and has no place in this file.
   if (receiver.configAnnotation !== undefined && settings === undefined) return faults;
-  const refusals = await nestedReceiverFaults(receiver.type, settings, holder, config);
+  const refusals = await nestedReceiverFaults(receiver.type, settings, holder, config, receiver.signal);
   return [...faults, ...refusals.map((each) => ({ ...each, severity: undefined, fix: undefined }))];
 }
 

@@ -41,10 +41,10 @@ export const unreachableListener = defineRule({
 
       const isPrivate = address.node?.substitution?.isPrivate === true;
       const value = hostSetting === address ? `0.0.0.0:${port}` : '0.0.0.0';
-      const where = hostSetting.isWritten ? hostSetting.show() : `${hostSetting.show()} by default`;
+      const where = hostSetting.isWritten ? hostSetting.show() : `${hostSetting.show()}, the default`;
       report({
         at: hostSetting,
-        message: `${describeListener(listener)} listens on ${where}, where ${sender} cannot reach it`,
+        message: `${sender} cannot reach ${describeListener(listener)} on ${where}`,
         hint: `set ${hostSetting.key} to ${isPrivate ? 'all interfaces' : value}, or to the pod's own address`,
         fix: listener.component && setValue(value, { safe: false }),
       });

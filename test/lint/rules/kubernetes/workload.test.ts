@@ -189,6 +189,20 @@ describe('duplicate-collection', () => {
     expect(await found({ k8s_cluster: {} }, {})).toEqual([]);
   });
 
+  test("leaves an autoscaler to its own environment's Collector", async () => {
+    const named = (body: object) => collector('a', body, {}, { namespace: 'otel' });
+    const spec = { scaleTargetRef: { kind: 'OpenTelemetryCollector', name: 'a' }, maxReplicas: 4 };
+    const scaler = {
+      apiVersion: 'autoscaling/v2',
+      kind: 'HorizontalPodAutoscaler',
+      metadata: { namespace: 'otel' },
+      spec,
+    };
+    const cluster = named(config({ receivers: { k8s_cluster: {} }, signal: 'metrics' }));
+    const files = { 'dev/a.yaml': yaml(cluster), 'prod/a.yaml': yaml(cluster), 'prod/hpa.yaml': yaml(scaler) };
+    expect((await findings('duplicate-collection', files)).map(({ file }) => file)).toEqual(['prod/a.yaml']);
+  });
+
   test('is silent with a leader, and where a variable may tell the instances apart', async () => {
     expect(await found({ k8s_cluster: { k8s_leader_elector: 'k8s_leader_elector' } }, three)).toEqual([]);
     expect(
