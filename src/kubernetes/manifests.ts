@@ -67,7 +67,7 @@ export class Document {
 
 /** Three dashes at the start of a line begin a document, whatever stands round them. */
 export function documentsOf(file: SourceFile): Document[] {
-  const starts = [0, ...[...file.text.matchAll(/(?<=\n)---(?=\s|$)/g)].map((match) => match.index)];
+  const starts = [0, ...[...file.text.matchAll(/(?<=[\r\n])---(?=\s|$)/g)].map((match) => match.index)];
   let copy: SourceFile | undefined;
   const maskedFile = (): SourceFile => (copy ??= masked(file));
   return starts.map((start, index) => new Document(file, start, maskedFile, starts[index + 1] ?? file.text.length));
