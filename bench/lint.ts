@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { COMPONENTS_PER_PIPELINE, configOf } from './lint-configs.js';
+import { COLLECTOR_MANIFEST, unrelatedManifest } from './lint-manifests.js';
 
 const bin = fileURLToPath(new URL('../bin/otelcfg.js', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'otelcfg-bench-'));
@@ -96,6 +97,15 @@ const MEASURES = {
     compare('One large config', 3, [
       { label: '1,000 components', args: sized(1000) },
       { label: '10,000 components', args: sized(10_000), limit: 'about 10× at most' },
+    ]);
+  },
+
+  manifests() {
+    write('crowded/collector.yaml', COLLECTOR_MANIFEST);
+    for (let index = 0; index < 1000; index++) write(`crowded/${index}.yaml`, unrelatedManifest(index));
+    compare('A Collector among other manifests', 5, [
+      { label: 'alone', args: lint(write('alone/collector.yaml', COLLECTOR_MANIFEST)) },
+      { label: 'with 1,000 others', args: lint('crowded'), limit: 'under 1 s more' },
     ]);
   },
 };
