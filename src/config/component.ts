@@ -2,7 +2,7 @@ import type { ComponentFacts, SettingFacts } from '../catalog/facts.js';
 import type { ComponentType, Kind, Signal } from '../catalog/types.js';
 import { splitId } from './ids.js';
 import type { Setting } from './setting.js';
-import { settingsInEffect } from './walk.js';
+import { settingsInEffect, writtenSettings } from './walk.js';
 
 /** One entry of a pipeline's list, or of `service::extensions`. */
 export interface Use {
@@ -36,6 +36,7 @@ export class Component {
   readonly inputs: Pipeline[] = [];
   readonly outputs: Pipeline[] = [];
   private annotated: readonly Setting[] | undefined;
+  private written: readonly Setting[] | undefined;
   private inEffect: readonly Setting[] | undefined;
 
   constructor(
@@ -71,6 +72,11 @@ export class Component {
   /** All its written settings that are not switched off, and the blocks and annotated settings that stand by default. */
   settingsInEffect(): readonly Setting[] {
     return (this.inEffect ??= settingsInEffect(this.settings));
+  }
+
+  /** All its written settings, also those that are switched off. */
+  writtenSettings(): readonly Setting[] {
+    return (this.written ??= writtenSettings(this.settings));
   }
 
   /** Its settings in effect that carry a fact, such as `listener`. */

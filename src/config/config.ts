@@ -15,6 +15,8 @@ export class Config {
   readonly extensions: readonly Use[];
   /** The components that a pipeline or `service::extensions` names. In a fragment, all of them. */
   readonly running: readonly Component[];
+  /** The store of `PerConfig`. */
+  readonly derived = new Map<object, unknown>();
   private readonly byId = new Map<string, Component>();
   private readonly runningSet: ReadonlySet<Component>;
 

@@ -1,6 +1,7 @@
 import type { ExtensionFact, ExtensionRole } from '../catalog/facts/startup.js';
 import type { Component } from './component.js';
 import type { Config } from './config.js';
+import { PerConfig } from './per-config.js';
 import { splitId } from './ids.js';
 import type { Setting } from './setting.js';
 import { isNeededToStart, isUsed } from './usage.js';
@@ -40,7 +41,7 @@ function referenceAt(setting: Setting, component: Component, config: Config): Ex
   return [{ component, setting, id, extension, roles, builtIn, isNeededToStart: isNeededToStart(setting) }];
 }
 
-const referencesByConfig = new WeakMap<Config, readonly ExtensionReference[]>();
+const referencesByConfig = new PerConfig<readonly ExtensionReference[]>();
 
 export function extensionReferencesOf(config: Config): readonly ExtensionReference[] {
   let references = referencesByConfig.get(config);

@@ -1,5 +1,6 @@
 import type { Component, Pipeline } from './component.js';
 import type { Config } from './config.js';
+import { PerConfig } from './per-config.js';
 
 /** Whether a connector carries data from one pipeline to another. Undefined: not known. */
 export function carries(connector: Component, from: Pipeline, to: Pipeline): boolean | undefined {
@@ -83,7 +84,7 @@ function search(
   return { order: finished.reverse(), cycles };
 }
 
-const graphs = new WeakMap<Config, PipelineGraph>();
+const graphs = new PerConfig<PipelineGraph>();
 
 /** How connectors join a config's pipelines. */
 export function graphOf(config: Config): PipelineGraph {

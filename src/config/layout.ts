@@ -21,21 +21,21 @@ const PIPELINES = schemaObject({
 
 /** A section's schema names only the types that it uses, so that no other is loaded. */
 function sectionSchema(section: YamlNode | undefined, kind: Kind, catalog: Catalog): Schema {
-  const ids = section?.kind === 'map' ? [...section.entries.keys()] : [];
-  const types = [...new Set(ids.map((id) => splitId(id).type))];
-  const properties = Object.fromEntries(types.map((type) => [type, catalog.find(kind, type)?.schema ?? UNKNOWN_TYPE]));
+  const properties = Object.create(null) as Record<string, Schema>;
+  for (const id of section?.kind === 'map' ? section.entries.keys() : []) {
+    const { type } = splitId(id);
+    properties[type] ??= catalog.find(kind, type)?.schema ?? UNKNOWN_TYPE;
+  }
   return schemaObject({ type: 'object', keyedByType: true, propertyNames: ID, properties });
 }
 
 /** The schema of a whole config. */
 export function layoutOf(root: YamlNode, catalog: Catalog): Schema {
-  const sections = KINDS.map((kind) => [sectionOf(kind), sectionSchema(nodeAt(root, sectionOf(kind)), kind, catalog)]);
-  const service = schemaObject({
+  const properties: Record<string, Schema> = {};
+  for (const kind of KINDS) properties[sectionOf(kind)] = sectionSchema(nodeAt(root, sectionOf(kind)), kind, catalog);
+  properties.service = schemaObject({
     type: 'object',
     properties: { extensions: IDS, pipelines: PIPELINES, telemetry: catalog.telemetry() },
   });
-  return schemaObject({
-    type: 'object',
-    properties: { ...(Object.fromEntries(sections) as Record<string, Schema>), service },
-  });
+  return schemaObject({ type: 'object', properties });
 }

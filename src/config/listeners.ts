@@ -2,6 +2,7 @@ import type { ListenerFact } from '../catalog/facts/startup.js';
 import { parsePort, splitHostPort } from '../go/hostport.js';
 import type { Component } from './component.js';
 import type { Config } from './config.js';
+import { PerConfig } from './per-config.js';
 import type { Setting } from './setting.js';
 import { isNeededToStart, isUsed } from './usage.js';
 import { settingsInEffect } from './walk.js';
@@ -69,8 +70,9 @@ function listenersAt(block: Setting, component: Component | undefined): Listener
   if (fact.socketPrefixes?.some((prefix) => text?.startsWith(prefix))) return [];
 
   const { host, port } = hostAndPort(address, hostSetting);
-  return networksOf(block, fact).map((network) => ({
-    ...network,
+  return networksOf(block, fact).map(({ transport, family }) => ({
+    transport,
+    family,
     component,
     block,
     address,
@@ -94,7 +96,7 @@ function telemetryListeners({ telemetry }: Config): Listener[] {
   return blocks.flatMap((block) => listenersAt(block, undefined));
 }
 
-const listenersByConfig = new WeakMap<Config, readonly Listener[]>();
+const listenersByConfig = new PerConfig<readonly Listener[]>();
 
 /** The ports that a config makes the Collector bind, written or by default. Its own telemetry comes first. */
 export function listenersOf(config: Config): readonly Listener[] {

@@ -31,6 +31,8 @@ export const isOnlyReference = (text: string): boolean => /^["']?(?:\w+ )?\$\{(?
 
 /** The parts of a line or a value that look like secrets: `password: x`, `token=x`, `Bearer x`, a URL's password. */
 export function secretRangesIn(text: string): Range[] {
+  // A plain host, or host:port, is what most texts are.
+  if (/^[\w.-]*(?::\d{1,5})?$/.test(text) && !isSecretName(text.split(':', 1)[0] ?? '')) return [];
   const found: (readonly [number, number] | undefined)[] = EMBEDDED.flatMap((pattern) =>
     [...text.matchAll(pattern)].map((match) => match.indices?.at(-1)),
   );

@@ -1,5 +1,6 @@
 /** What rules can learn about where a config runs. This file is loaded by every run, so it imports only types. */
 import type { Config } from '../config/config.js';
+import { PerConfig } from '../config/per-config.js';
 import type { SourceFile } from '../source/types.js';
 import type { Resource } from './manifests.js';
 import type { FoundConfig, Workload } from './types.js';
@@ -24,7 +25,7 @@ export interface RunningDeployment extends Deployment {
 /** The text of a discovery hint has this in it, even with a slip of the hand. */
 export const HINT = /opentelemetry(?:\.io)?[./]dis|\.discovery\.(?:metrics|logs)/;
 
-const deployments = new WeakMap<Config, Deployment>();
+const deployments = new PerConfig<Deployment>();
 
 export function register(deployment: Deployment): void {
   deployments.set(deployment.config, deployment);

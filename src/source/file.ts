@@ -13,11 +13,12 @@ function readBounded(descriptor: number, path: string): Buffer {
   if (size > MAX_FILE_BYTES) throw tooLarge(path);
   const chunks: Buffer[] = [];
   for (let total = 0; total <= MAX_FILE_BYTES;) {
-    const chunk = Buffer.allocUnsafe(size > total ? size - total : size > 0 ? 512 : 65_536);
+    const chunk = Buffer.allocUnsafe(size > total ? size - total : 65_536);
     const count = readSync(descriptor, chunk);
     if (count === 0) return Buffer.concat(chunks);
     chunks.push(chunk.subarray(0, count));
     total += count;
+    if (total === size) return Buffer.concat(chunks);
   }
   throw tooLarge(path);
 }

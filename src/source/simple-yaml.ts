@@ -260,8 +260,11 @@ class Reader {
   }
 }
 
+/** The constructor is slow, as it defines the mark that `isScalar` looks for. Scalars inherit that from this one. */
+const SCALAR = new Scalar('');
+
 function scalarOf(source: string, type: Scalar.Type): Scalar {
-  const scalar = new Scalar(source);
+  const scalar = Object.create(SCALAR) as Scalar;
   scalar.source = source;
   scalar.type = type;
   return scalar;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import type { Catalog, Kind } from '../../catalog/types.js';
+import type { Catalog } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
+import { PerConfig } from '../../config/per-config.js';
 import type { Setting } from '../../config/setting.js';
-import { writtenSettings } from '../../config/walk.js';
 import { packagePath } from '../../package-path.js';
 import type { Dated, Migrations } from './types.js';
 
@@ -36,31 +36,30 @@ export interface Block {
   readonly component?: Component;
 }
 
-const structsByConfig = new WeakMap<Config, Block[]>();
+const placesByConfig = new PerConfig<ReadonlyMap<string, readonly Block[]>>();
 
-function structsIn(config: Config): Block[] {
-  const structs =
-    structsByConfig.get(config) ??
-    config.components.flatMap((component) =>
-      writtenSettings(component.settings).flatMap((setting) =>
-        setting.node?.kind === 'map' ? { setting, component } : [],
-      ),
-    );
-  structsByConfig.set(config, structs);
-  return structs;
+/** Components by `kind/type` under each of their names, and written blocks by each Go type that they are or embed. */
+function blocksByPlace(config: Config): ReadonlyMap<string, readonly Block[]> {
+  const known = placesByConfig.get(config);
+  if (known !== undefined) return known;
+  const places = new Map<string, Block[]>();
+  const add = (place: string, block: Block): unknown => places.get(place)?.push(block) ?? places.set(place, [block]);
+  for (const component of config.components) {
+    const { kind, type, settings } = component;
+    for (const name of type ? new Set([type.id, ...type.names]) : [])
+      add(`${kind}/${name}`, { setting: settings, component });
+    for (const setting of component.writtenSettings().filter(({ node }) => node?.kind === 'map')) {
+      const { goType = '', embeds = [] } = setting.schema;
+      for (const name of [goType, ...embeds]) add(name, { setting, component });
+    }
+  }
+  placesByConfig.set(config, places);
+  return places;
 }
 
 /** The blocks that an `in` of the data names. */
-export function blocksIn(config: Config, places: string | readonly string[]): Block[] {
-  return [places].flat().flatMap((place): Block[] => {
-    if (place === 'telemetry') return [{ setting: config.telemetry }];
-    const [kind, type = ''] = place.split('/');
-    if (!place.includes('.')) {
-      const matching = config.components.filter((component) => component.is(kind as Kind, type));
-      return matching.map((component) => ({ setting: component.settings, component }));
-    }
-    return structsIn(config).filter(
-      ({ setting: { schema } }) => schema.goType === place || schema.embeds?.includes(place),
-    );
-  });
+export function blocksIn(config: Config, places: string | readonly string[]): readonly Block[] {
+  if (typeof places !== 'string') return places.flatMap((place) => blocksIn(config, place));
+  if (places === 'telemetry') return [{ setting: config.telemetry }];
+  return blocksByPlace(config).get(places) ?? [];
 }

@@ -1,6 +1,5 @@
 import type { Config } from '../../config/config.js';
 import type { Setting } from '../../config/setting.js';
-import { writtenSettings } from '../../config/walk.js';
 import { removeSetting, renameKey } from '../fix.js';
 import { blocksIn, migrations } from './data.js';
 import type { MetricMigration, Step, Wanted } from './types.js';
@@ -70,8 +69,8 @@ export function metricSteps(config: Config, wanted: Wanted): Step[] {
   const renamed = migrations().metrics.filter((metric) => config.catalog.isAtLeast(metric.renamed));
   const texts = config.components
     .filter(({ kind }) => kind === 'processor' || kind === 'connector')
-    .map(({ settings }) =>
-      writtenSettings(settings).filter(({ node }) => node?.kind === 'string' && !node.substitution?.isPrivate),
+    .map((component) =>
+      component.writtenSettings().filter(({ node }) => node?.kind === 'string' && !node.substitution?.isPrivate),
     );
   return renamed
     .flatMap((metric) => [...switchSteps(metric, config), ...mentionSteps(metric, texts, config)])

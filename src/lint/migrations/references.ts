@@ -1,6 +1,7 @@
 import { type Kind, KINDS } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
+import { PerConfig } from '../../config/per-config.js';
 import { splitId } from '../../config/ids.js';
 import { sectionOf } from '../../config/layout.js';
 import type { Setting } from '../../config/setting.js';
@@ -22,7 +23,7 @@ interface Mentions {
   readonly knownKinds: readonly Kind[];
 }
 
-const mentionsByConfig = new WeakMap<Config, Mentions>();
+const mentionsByConfig = new PerConfig<Mentions>();
 
 /** A list, and those of earlier files that it replaced: another merge may use them. */
 function versionsOf(list: YamlNode | undefined): YamlNode[] {

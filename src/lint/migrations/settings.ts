@@ -36,12 +36,13 @@ export function settingSteps(config: Config, wanted: Wanted): Step[] {
   const { catalog } = config;
   return migrations().settings.flatMap((migration) => {
     const { since, until, when, caveat } = migration;
-    const standing = standingOf(migration, catalog);
+    const blocks = blocksIn(config, migration.in);
+    const standing = blocks.length === 0 ? undefined : standingOf(migration, catalog);
     if (standing === undefined || (standing.isRemoved && wanted === 'deprecated')) return [];
     if ((since !== undefined && !hasReached(catalog, since)) || hasReached(catalog, until)) return [];
     const { isRemoved, words } = standing;
 
-    return blocksIn(config, migration.in).flatMap((block) =>
+    return blocks.flatMap((block) =>
       occurrences(migration, block.setting).flatMap((old): Step[] => {
         const [at] = old;
         // A component, or a vendor's build of it, may have kept the key or have one of its own by that name.

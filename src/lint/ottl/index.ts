@@ -28,7 +28,7 @@ export async function ottlOf(
 ): Promise<ParsedOttl[]> {
   const holders = component
     .settingsInEffect()
-    .filter((setting) => setting.isWritten)
+    .filter((setting) => setting.isWritten && setting.schema.checks !== undefined)
     .flatMap((setting) =>
       (setting.schema.checks ?? []).flatMap((check) => (check.use === 'ottl' ? { setting, check } : [])),
     );

@@ -35,7 +35,10 @@ const faultCount = ({ readings, fault }: Verdict): number =>
 /** The verdict of the target Collector. Where several readings are possible, a text is refused only if all refuse it. */
 export function judgeGroup({ ways }: PlacedGroup, catalog: Catalog): Judged {
   const all = judgesFor(catalog).flatMap((judge) =>
-    ways.map((group): Judged => ({ ...judge.judge(group), group, dialect: judge.dialect })),
+    ways.map((group): Judged => {
+      const { context, readings, fault } = judge.judge(group);
+      return { context, readings, fault, group, dialect: judge.dialect };
+    }),
   );
   const best = all.reduce((left, right) => (faultCount(right) < faultCount(left) ? right : left));
   const isOlderThanTables = !catalog.isAtLeast(TABLE_RELEASES[0]);

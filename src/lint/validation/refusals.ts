@@ -2,7 +2,7 @@ import type { CheckUse, Constraint, Stage } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Setting } from '../../config/setting.js';
 import { isNeededToStart, isUsed } from '../../config/usage.js';
-import { settingsInEffect, writtenChildren, writtenSettings } from '../../config/walk.js';
+import { settingsInEffect, writtenSettings } from '../../config/walk.js';
 import type { Report } from '../rule.js';
 import { type CheckContext, loadCheck, loadedCheck } from './check.js';
 import { nameOf, type Validation } from './context.js';
@@ -94,22 +94,17 @@ function hasRefusals(setting: Setting): boolean {
   return (required ?? constraints ?? checks) !== undefined && !isInsideOpen(setting);
 }
 
-/** Written settings inside blocks that are switched off: the decoder still reads them. */
-function switchedOff(setting: Setting): Setting[] {
-  if (setting.node?.kind !== 'map') return [];
-  return writtenChildren(setting)
-    .filter((child) => !child.isSet)
-    .flatMap(writtenSettings);
-}
-
 /** Runs what the overlays say of each setting at and below `root`: ports of `Validate`, and of the factories. */
 export async function checkRefusalsBelow(
   root: Setting,
   component: Component | undefined,
   validation: Validation,
 ): Promise<void> {
-  const inEffect = root === component?.settings ? component.settingsInEffect() : settingsInEffect(root);
-  for (const setting of inEffect.concat(inEffect.flatMap(switchedOff)).filter(hasRefusals)) {
+  const isWhole = root === component?.settings;
+  const inEffect = isWhole ? component.settingsInEffect() : settingsInEffect(root);
+  // The decoder still reads what is written in a block that is switched off.
+  const switchedOff = (isWhole ? component.writtenSettings() : writtenSettings(root)).filter((each) => !each.isSet);
+  for (const setting of inEffect.concat(switchedOff).filter(hasRefusals)) {
     if (setting.isUnknown) continue;
     const { required, constraints, checks } = setting.schema;
     const place: Place = { setting, component, config: validation.config };

@@ -9,10 +9,15 @@ const membersOf = (setting: Setting): Setting[] =>
  * or entry. Without `at`, the setting that holds the check. A list stands for its items.
  */
 export function selected({ setting, options }: Pick<CheckContext, 'setting' | 'options'>): Setting[] {
-  const paths = [options.at ?? ''].flat().filter((path) => typeof path === 'string');
-  const follow = (settings: Setting[], key: string): Setting[] =>
-    settings.flatMap((each) => (key === '*' ? membersOf(each) : each.get(key)));
-  return paths
-    .flatMap((path) => (path === '' ? [setting] : path.split('::').reduce(follow, [setting])))
-    .flatMap((each) => (each.schema.type === 'array' ? each.items() : each));
+  const found: Setting[] = [];
+  const follow = (from: Setting, keys: readonly string[], depth: number): void => {
+    const key = keys[depth];
+    if (key === '*') membersOf(from).forEach((member) => follow(member, keys, depth + 1));
+    else if (key !== undefined) follow(from.get(key), keys, depth + 1);
+    else if (from.schema.type === 'array') from.items().forEach((item) => found.push(item));
+    else found.push(from);
+  };
+  const paths: readonly unknown[] = Array.isArray(options.at) ? options.at : [options.at ?? ''];
+  for (const path of paths) follow(setting, path === '' ? [] : String(path).split('::'), 0);
+  return found;
 }

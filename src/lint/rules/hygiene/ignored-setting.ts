@@ -28,7 +28,8 @@ export const ignoredSetting = defineRule({
   summary: 'A setting has no effect if another one switches it off, or if its block skips it.',
   check({ config, report }) {
     for (const component of config.running) {
-      for (const misspelt of component.settingsInEffect().flatMap(misspeltKeysIn)) report(misspelt);
+      const blocks = component.settingsInEffect().filter(({ node }) => node?.kind === 'map');
+      for (const block of blocks) misspeltKeysIn(block).forEach((misspelt) => report(misspelt));
       for (const setting of component.withFact('ignored')) {
         const { parent, schema, key } = setting;
         const ignored = schema.facts?.ignored;

@@ -25,10 +25,13 @@ export const literalSecret = defineRule({
   summary: 'A password, token or key belongs in a variable or a file of its own.',
   check({ config, report }) {
     // A secret is in the file whether or not its component runs.
-    for (const root of [...config.components.map(({ settings }) => settings), config.telemetry]) {
-      for (const setting of writtenSettings(root)) {
+    for (const settings of [
+      ...config.components.map((each) => each.writtenSettings()),
+      writtenSettings(config.telemetry),
+    ]) {
+      for (const setting of settings) {
         const credential = credentialIn(setting);
-        if (credential !== undefined) report(reportOf(setting, root.key, credential));
+        if (credential !== undefined) report(reportOf(setting, setting.path[1] ?? '', credential));
       }
     }
   },

@@ -85,13 +85,14 @@ export const literalDollar = defineRule({
   summary: 'A dollar sign must do what was plainly meant.',
   check({ config, report }) {
     const expandsShellVariables = !config.catalog.isGateOn('confmap.unifyEnvVarExpansion');
-    const settings = [
-      ...config.running.flatMap((each) => each.settingsInEffect()),
-      ...writtenSettings(config.telemetry),
-    ];
-    for (const setting of settings) {
-      const fault = faultOf(setting, expandsShellVariables);
-      if (fault !== undefined) report({ at: setting, ...fault });
+    for (const settings of [
+      ...config.running.map((each) => each.settingsInEffect()),
+      writtenSettings(config.telemetry),
+    ]) {
+      for (const setting of settings) {
+        const fault = faultOf(setting, expandsShellVariables);
+        if (fault !== undefined) report({ at: setting, ...fault });
+      }
     }
   },
 });

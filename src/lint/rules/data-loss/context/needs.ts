@@ -1,6 +1,7 @@
 import type { ContextPart, ReadsContextFact } from '../../../../catalog/facts/data-flow.js';
 import type { Component } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
+import { PerConfig } from '../../../../config/per-config.js';
 import type { Setting } from '../../../../config/setting.js';
 import { applies, mayApply } from '../flow/when.js';
 
@@ -59,15 +60,18 @@ function needsInSettings(owner: Component, config: Config): Need[] {
 
 /** These paths are found as text, so that a config without them does not pay for a walk over its OTTL. */
 function needsInOttl(owner: Component): Need[] {
-  return owner.settingsInEffect().flatMap((setting) => {
-    const text = setting.node?.kind === 'string' ? setting.node.value : '';
-    if (!text.includes('otelcol.') || setting.isUnknown) return [];
-    return [...text.matchAll(OTTL_PATH)].map(([, path, name = '']): Need => {
-      const parts = { 'client.metadata': 'metadata', 'grpc.metadata': 'grpc' } as const;
-      const part = path === undefined ? 'address' : (parts[path as keyof typeof parts] ?? 'auth');
-      return { part, name, setting, owner, hasFallback: true };
+  return owner
+    .settingsInEffect()
+    .filter(({ node }) => node?.kind === 'string')
+    .flatMap((setting) => {
+      const text = setting.node?.kind === 'string' ? setting.node.value : '';
+      if (!text.includes('otelcol.') || setting.isUnknown) return [];
+      return [...text.matchAll(OTTL_PATH)].map(([, path, name = '']): Need => {
+        const parts = { 'client.metadata': 'metadata', 'grpc.metadata': 'grpc' } as const;
+        const part = path === undefined ? 'address' : (parts[path as keyof typeof parts] ?? 'auth');
+        return { part, name, setting, owner, hasFallback: true };
+      });
     });
-  });
 }
 
 function needsByAssociation(owner: Component, config: Config): Need[] {
@@ -90,7 +94,7 @@ export function withExtensions(component: Component, config: Config): Component[
   return [...found];
 }
 
-const needsByConfig = new WeakMap<Config, Map<Component, Need[]>>();
+const needsByConfig = new PerConfig<Map<Component, Need[]>>();
 
 /** What each processor, connector and exporter that reads a request's context reads of it. */
 export function needsOf(config: Config): Map<Component, Need[]> {

@@ -1,8 +1,9 @@
 import type { Pipeline } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
+import { PerConfig } from '../../../../config/per-config.js';
 import { graphOf, type Junction } from '../../../../config/graph.js';
 
-const positionsByConfig = new WeakMap<Config, Map<Pipeline, number>>();
+const positionsByConfig = new PerConfig<Map<Pipeline, number>>();
 
 /**
  * Some pipelines with all that feed them, or all that they feed, in the graph's order. A rule that follows data once

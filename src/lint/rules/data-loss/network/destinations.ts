@@ -1,6 +1,7 @@
 import type { DestinationFact, Protocol } from '../../../../catalog/facts/data-flow.js';
 import type { Component } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
+import { PerConfig } from '../../../../config/per-config.js';
 import type { Setting } from '../../../../config/setting.js';
 import { parsePort, splitHostPort } from '../../../../go/hostport.js';
 import { deploymentOf } from '../../../../kubernetes/deployment.js';
@@ -85,7 +86,7 @@ export function serversOf(component: Component): Server[] {
 const isThisMachine = (host: string | undefined): boolean =>
   host !== undefined && (['', 'localhost', '0.0.0.0', '::', '::1'].includes(host) || /^127\.[\d.]+$/.test(host));
 
-const serversByPort = new WeakMap<Config, Map<number | undefined, Server[]>>();
+const serversByPort = new PerConfig<Map<number | undefined, Server[]>>();
 
 /** The servers of a config's receivers that listen on a port. */
 function serversOnPort(port: number | undefined, config: Config): Server[] {
