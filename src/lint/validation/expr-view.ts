@@ -7,6 +7,7 @@ import { splitHostPort } from '../../go/hostport.js';
 import { RegexpError, tryRegexp } from '../../go/regexp.js';
 import { parseRequestUri } from '../../go/url.js';
 import { compileExpr, ExprRuntimeError, type ExprValue, LazyObject } from '../../languages/expr/index.js';
+import { FalseOnDefaults } from './on-defaults.js';
 import { parseUrlOn } from './urls.js';
 
 /** Where a constraint stands. */
@@ -156,21 +157,34 @@ const FUNCTIONS: Readonly<Record<string, (...args: ExprValue[]) => ExprValue>> =
 };
 
 const scope = new Scope();
-const compiled = new Map<string, (scope: LazyObject) => ExprValue>();
 
-export function compileCondition(condition: string): (scope: LazyObject) => ExprValue {
-  let run = compiled.get(condition);
-  if (run === undefined) compiled.set(condition, (run = compileExpr(condition, FUNCTIONS)));
-  return run;
+interface Condition {
+  readonly evaluate: (scope: LazyObject) => ExprValue;
+  readonly falseOnDefaults: FalseOnDefaults;
+}
+
+const conditions = new Map<string, Condition>();
+
+function compileCondition(text: string): Condition {
+  let condition = conditions.get(text);
+  if (condition === undefined) {
+    condition = { evaluate: compileExpr(text, FUNCTIONS), falseOnDefaults: new FalseOnDefaults(text) };
+    conditions.set(text, condition);
+  }
+  return condition;
 }
 
 /** Whether an overlay's condition is true at a place. It is not, if it reads an unknown value or reaches into nil. */
 export function holds(condition: string, place: Place): boolean {
+  const { evaluate, falseOnDefaults } = compileCondition(condition);
+  if (falseOnDefaults.isKnownAt(place.setting)) return false;
   current = place;
   try {
-    return compileCondition(condition)(scope) === true;
+    if (evaluate(scope) === true) return true;
   } catch (error) {
-    if (error === UNKNOWN || error instanceof ExprRuntimeError) return false;
-    throw error;
+    if (error === UNKNOWN) return false;
+    if (!(error instanceof ExprRuntimeError)) throw error;
   }
+  falseOnDefaults.rememberAt(place.setting);
+  return false;
 }

@@ -192,3 +192,8 @@ test('a component that is lost under an unverified key is still undefined', asyn
     'receivers:\n  nginx:\n    nop:\nexporters: {nop: }\nservice: {pipelines: {metrics: {receivers: [nginx, nop], exporters: [nop]}}}';
   expect((await findingsOf(text)).map((finding) => finding.rule)).toEqual(['unverified-key', 'undefined-reference']);
 });
+
+test('a condition that was false on defaults is evaluated again where its keys are written', async () => {
+  const text = 'processors:\n  batch/a:\n  batch/b: {timeout: 1s}\n  batch/c: {send_batch_max_size: 1}\n  batch/d:\n';
+  expect((await refusalsOf(text)).map((finding) => finding.line)).toEqual([4]);
+});
