@@ -224,9 +224,9 @@ export class Setting {
   private hasUnknownValue(): boolean {
     const { node, schema } = this;
     if (node === undefined) return schema.defaultUnknown === true && this.isSet && this.defaults.length === 0;
-    // What Go makes of a number that fits no integer depends on the processor.
-    if (node.kind === 'number') return schema.type === 'integer' && !(Math.abs(node.value) <= 2 ** 63);
-    return node.kind === 'unknown';
+    if (node.kind !== 'number' || schema.type !== 'integer') return node.kind === 'unknown';
+    // Go wraps a number that does not fit, and the catalog does not say which unsigned settings have only 32 bits.
+    return !(schema.minimum === 0 ? node.value < 2 ** 32 : Math.abs(node.value) <= 2 ** 63);
   }
 
   private hasValue(): boolean {

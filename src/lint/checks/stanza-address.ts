@@ -15,7 +15,8 @@ export default stringCheck((text, at) => {
   if (text === '') return undefined;
   const lead = `${at.key} ${at.show()}`;
   const hint = 'write it as localhost:514, 0.0.0.0:514 or "[::]:514"';
-  const address = splitHostPort(text);
+  // The C library's resolver, where Go uses it, skips spaces before a port's number.
+  const address = splitHostPort(text.replace(/:\s+(?=\d+$)/, ':'));
   if (address === undefined || !/^\+?[\w-]*$/.test(address.port))
     return { at, message: `${lead} is not host:port`, hint };
   if (!mayResolve(address.host)) return { at, message: `${lead} has neither an IP address nor a host name`, hint };

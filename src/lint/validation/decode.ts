@@ -32,8 +32,11 @@ export function decode(setting: Setting, validation: Validation): void {
   }
 }
 
-/** A date passes for a nested block, but not for a whole component. */
-const isDate = (block: Setting, key: string): boolean => nodeAt(block.node, key)?.kind === 'timestamp';
+/** A date passes for a nested block, but not for a component; nor does any value for one whose settings are not known. */
+function isNoBody(section: Setting, { key, schema }: Setting): boolean {
+  const kind = nodeAt(section.node, key)?.kind;
+  return kind === 'timestamp' || (schema.open === true && kind !== 'map' && kind !== 'null' && kind !== 'unknown');
+}
 
 function decodeBlock(block: Setting, validation: Validation): void {
   const { propertyNames } = block.schema;
@@ -50,8 +53,8 @@ function decodeBlock(block: Setting, validation: Validation): void {
       validation.refuse('duplicate-key', { at: child, part: 'key', message });
     } else if (child.key === 'enabled' && child.node?.kind === 'null' && block.isSwitchable) {
       validation.refuse('wrong-type', { at: child, message: 'enabled must be true or false, and is empty' });
-    } else if (block.schema.keyedByType && isDate(block, child.key)) {
-      validation.refuse('wrong-type', { at: child, message: `${child.key} must be a map, and this is a date` });
+    } else if (block.schema.keyedByType && isNoBody(block, child)) {
+      validation.refuse('wrong-type', { at: child, message: `${child.key} must be a map of its settings` });
       child.distrust();
     } else if (block.schemaOf(child.key) === undefined) reportUnknownKey(child, block, validation);
     else decode(child, validation);

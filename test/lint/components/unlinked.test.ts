@@ -95,6 +95,7 @@ test.each([
   ['receiver/receiver_creator', 'receivers: {redis: {config: {}}}', ['invalid receivers::redis::rule']],
   ['receiver/discovery', '{watch_observers: [a], receivers: {redis: {rule: port == 1}}}', []],
   ['receiver/smartagent', 'type: anything', []],
+  ['receiver/smartagent', 'anything', ['invalid ']],
 ])('%s with %s', async (id, settings, expected) => {
   expect(await faultsOf(id, settings, 'metrics')).toEqual(expected);
 });
@@ -108,4 +109,8 @@ test('a proposed key is in no distribution', async () => {
   expect(await faultsOf('receiver/k8s_cluster', 'sharding: {}', 'metrics', { distribution: 'contrib' })).toEqual([
     'invalid sharding',
   ]);
+});
+
+test("a space before a port's number is left to the machine's resolver", async () => {
+  expect(await faultsOf('receiver/udp_log', 'listen_address: "127.0.0.1: 514"', 'logs')).toEqual([]);
 });

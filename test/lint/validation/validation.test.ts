@@ -130,6 +130,7 @@ describe('no false alarm', () => {
     ['an unknown list', '[batch]', '${env:LIST}'],
     ['an unknown item', '[batch]', '["${env:ITEM}"]'],
     ['a number that fits no integer', 'timeout: 1s', '{send_batch_size: .inf, send_batch_max_size: 10}'],
+    ['a number that wraps round', 'timeout: 1s', '{send_batch_size: 4294967297, send_batch_max_size: 10}'],
     ['a zero duration', '1s', '0'],
     ['a fraction for a whole number', 'timeout: 1s', 'send_batch_size: 10.5'],
     ['spaces round an id', '[batch]', '[" batch "]'],
