@@ -26,6 +26,8 @@ function hintOf(migration: SettingMigration, old: Setting, block: Block): string
   if (migration.hint !== undefined) return migration.hint;
   if (migration.drop) return 'remove it';
   const destinations = destinationsOf(migration, old, block);
+  const [only] = destinations.length === 1 && !migration.inList ? destinations : [];
+  if (only?.endsWith(`::${old.key}`)) return `this belongs under ${only.slice(0, only.lastIndexOf('::'))}`;
   return destinations.length === 0
     ? undefined
     : `use ${destinations.join(' and ')}${migration.inList ? ', a list' : ''}`;

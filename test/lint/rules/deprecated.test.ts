@@ -92,7 +92,7 @@ describe('deprecated-setting', () => {
     expect(await deprecations(kafka, { collectorVersion: 'v0.139.0' })).toMatchObject([
       {
         message: 'topic in kafka was deprecated in v0.124.0, and is removed in v0.148.0',
-        hint: 'use traces::topic',
+        hint: 'this belongs under traces',
         line: 3,
       },
     ]);
@@ -101,7 +101,7 @@ describe('deprecated-setting', () => {
 
   test('after which the refusal has the fix', async () => {
     const { findings } = await lint({ paths: [{ path: 'a.yaml', content: kafka }] });
-    expect(findings).toMatchObject([{ rule: 'unknown-key', fixable: true, hint: 'use traces::topic' }]);
+    expect(findings).toMatchObject([{ rule: 'unknown-key', fixable: true, hint: 'this belongs under traces' }]);
     expect((await fixed(kafka)).text).toBe(configWith('exporter', 'kafka', 'traces:\n  topic: a'));
   });
 
