@@ -50,6 +50,7 @@ function eagerPart(from: Eager): Record<keyof Eager, unknown> {
     keyedByType: from.keyedByType,
     enum: from.enum,
     ignoreCase: from.ignoreCase,
+    isStruct: from.isStruct,
     minimum: from.minimum,
     maximum: from.maximum,
     default: from.default,

@@ -88,6 +88,8 @@ export interface Schema {
   /** Refused while decoding. What `Validate` refuses is a constraint. */
   readonly enum?: readonly (string | number)[];
   readonly ignoreCase?: boolean;
+  /** It is written as a string and is a Go struct, for which the decoder also takes `{}`. */
+  readonly isStruct?: boolean;
   readonly minimum?: number;
   readonly maximum?: number;
 

@@ -46,8 +46,10 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
   // Ids and dates are Go structs, and the decoder turns any struct into any other.
   if (node.kind === 'timestamp' && schema.type === 'object')
     return { ...node, kind: 'map', entries: new Map(), isFlow: true };
-  if (node.kind === 'map' && node.entries.size === 0 && schema.format?.endsWith('-id'))
-    return { ...node, kind: 'null' };
+  if (node.kind === 'timestamp' || (node.kind === 'map' && node.entries.size === 0)) {
+    if (schema.format?.endsWith('-id')) return { ...node, kind: 'null' };
+    if (schema.isStruct) return { ...node, kind: 'unknown' };
+  }
   return node.kind === 'string' && splitsOnCommas(schema) ? splitOnCommas(node) : node;
 }
 

@@ -19,7 +19,19 @@ export const KEYWORDS = {
   schema: [
     ...['$ref', 'allOf', 'replace', 'ignoresUnknown', ...CONDITIONS],
     ...['type', 'goType', 'format', 'properties', 'additionalProperties', 'propertyNames', 'keyedByType', 'items'],
-    ...['anyOf', 'variants', 'enum', 'ignoreCase', 'minimum', 'maximum', 'default', 'optional', 'secret', 'open'],
+    ...[
+      'anyOf',
+      'variants',
+      'enum',
+      'ignoreCase',
+      'isStruct',
+      'minimum',
+      'maximum',
+      'default',
+      'optional',
+      'secret',
+      'open',
+    ],
     ...['decoder', 'readFrom', 'absent', 'deprecated', 'required', 'constraints', 'checks', 'unvalidated', 'facts'],
   ],
   values: {

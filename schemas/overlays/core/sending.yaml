@@ -25,7 +25,7 @@ definitions:
         message: max_elapsed_time {max_elapsed_time} is shorter than max_interval {max_interval}
         hint: raise it, lower max_interval, or write 0s to retry for ever
 
-  exporterhelper/request.SizerType: {open: false, enum: [requests, items, bytes]}
+  exporterhelper/request.SizerType: {open: false, isStruct: true, enum: [requests, items, bytes]}
 
   exporterhelper/queuebatch.Config:
     open: false

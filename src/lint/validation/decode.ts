@@ -107,7 +107,10 @@ function rangeFault(value: number, { minimum, maximum }: Schema): TextFault | un
 
 function decodeScalar(setting: Setting, value: string | number | boolean, { refuse, misplacedIds }: Validation): void {
   const { schema } = setting;
-  const fault = (typeof value === 'number' ? rangeFault(value, schema) : undefined) ?? textFault(String(value), schema);
+  // A YAML library drops the fraction before it looks at the sign, and confmap does not.
+  const number = setting.isYamlDecoded && schema.type === 'integer' ? Math.trunc(Number(value)) : Number(value);
+  const fault =
+    (typeof value === 'number' ? rangeFault(number, schema) : undefined) ?? textFault(String(value), schema);
   if (fault === undefined) return;
   const { rule, problem, hint, meant } = fault;
   if (rule === 'invalid-id' && misplacedIds.has(String(value))) return setting.distrust();

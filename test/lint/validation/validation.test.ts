@@ -131,6 +131,8 @@ describe('no false alarm', () => {
     ['an unknown item', '[batch]', '["${env:ITEM}"]'],
     ['a number that fits no integer', 'timeout: 1s', '{send_batch_size: .inf, send_batch_max_size: 10}'],
     ['a number that wraps round', 'timeout: 1s', '{send_batch_size: 4294967297, send_batch_max_size: 10}'],
+    ['a date for an id', '    tls:', '    sending_queue: {storage: 2024-01-02}\n    tls:'],
+    ['an empty map for a sizer', '    tls:', '    sending_queue: {sizer: {}}\n    tls:'],
     ['a zero duration', '1s', '0'],
     ['a fraction for a whole number', 'timeout: 1s', 'send_batch_size: 10.5'],
     ['spaces round an id', '[batch]', '[" batch "]'],
@@ -197,4 +199,10 @@ test('a component that is lost under an unverified key is still undefined', asyn
 test('a condition that was false on defaults is evaluated again where its keys are written', async () => {
   const text = 'processors:\n  batch/a:\n  batch/b: {timeout: 1s}\n  batch/c: {send_batch_max_size: 1}\n  batch/d:\n';
   expect((await refusalsOf(text)).map((finding) => finding.line)).toEqual([4]);
+});
+
+test('Prometheus drops a fraction before it refuses a negative limit', async () => {
+  const withLimit = (sample_limit) =>
+    configWith('receiver', 'prometheus', { config: { scrape_configs: [{ job_name: 'a', sample_limit }] } }, 'metrics');
+  expect([(await refusalsOf(withLimit(-0.5))).length, (await refusalsOf(withLimit(-1))).length]).toEqual([0, 1]);
 });
