@@ -2,6 +2,7 @@ import { schemaObject } from '../catalog/schema-object.js';
 import type { Literal, Schema } from '../catalog/types.js';
 import { parseDuration } from '../go/duration.js';
 import { spanInside } from '../source/inside-string.js';
+import { placeOf } from '../source/nodes.js';
 import type { StringNode, YamlNode } from '../source/types.js';
 
 export const ANY = schemaObject({});
@@ -45,10 +46,10 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
   }
   // Ids and dates are Go structs, and the decoder turns any struct into any other.
   if (node.kind === 'timestamp' && schema.type === 'object')
-    return { ...node, kind: 'map', entries: new Map(), isFlow: true };
+    return { ...placeOf(node), kind: 'map', entries: new Map(), isFlow: true };
   if (node.kind === 'timestamp' || (node.kind === 'map' && node.entries.size === 0)) {
-    if (schema.format?.endsWith('-id')) return { ...node, kind: 'null' };
-    if (schema.isStruct) return { ...node, kind: 'unknown' };
+    if (schema.format?.endsWith('-id')) return { ...placeOf(node), kind: 'null' };
+    if (schema.isStruct) return { ...placeOf(node), kind: 'unknown' };
   }
   return node.kind === 'string' && splitsOnCommas(schema) ? splitOnCommas(node) : node;
 }

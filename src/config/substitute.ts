@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { MAX_FILE_BYTES, sourceFromText } from '../source/file.js';
 import { spanInside } from '../source/inside-string.js';
-import { mapChildren } from '../source/nodes.js';
+import { mapChildren, placeOf } from '../source/nodes.js';
 import { parseYaml } from '../source/parse.js';
 import { MAX_DEPTH, tooDeep } from '../source/tokens.js';
 import type { LoadProblem, SourceFile, StringNode, Substitution, YamlNode } from '../source/types.js';
@@ -127,12 +127,6 @@ export class Substituter {
     this.problems.push({ rule: 'invalid-substitution', span, path: [...this.path], message, hint });
     return { ...placeOf(node), kind: 'unknown', substitution: { written: node.value, isPrivate: false } };
   }
-}
-
-type Place = Pick<YamlNode, 'span' | 'keySpan' | 'aliasSpan' | 'isShared' | 'isFrozen' | 'replaces'>;
-
-function placeOf({ span, keySpan, aliasSpan, isShared, isFrozen, replaces }: YamlNode): Place {
-  return { span, keySpan, aliasSpan, isShared, isFrozen, replaces };
 }
 
 function placedAt(reference: StringNode, tree: YamlNode, substitution: Substitution): YamlNode {

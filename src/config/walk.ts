@@ -34,7 +34,8 @@ export function settingsInEffect(root: Setting): Setting[] {
     if (!setting.isSet) return;
     found.push(setting);
     const { node } = setting;
-    if (setting.isMisfit || (node !== undefined && 'value' in node) || node?.kind === 'unknown') return;
+    if (setting.isMisfit || (node !== undefined && node.kind !== 'map' && node.kind !== 'list' && node.kind !== 'null'))
+      return;
     writtenChildren(setting).forEach(visit);
     const written = node?.kind === 'map' ? node.entries : undefined;
     notableKeys(setting.schema).forEach((key) => written?.has(key) || visit(setting.get(key)));

@@ -62,3 +62,10 @@ export function mapChildren(node: YamlNode, change: (child: YamlNode, key: strin
   }
   return entries === undefined ? node : { ...node, entries };
 }
+
+type Place = Pick<YamlNode, 'span' | 'keySpan' | 'aliasSpan' | 'isShared' | 'isFrozen' | 'replaces'>;
+
+/** Where a node stands, for another that takes its place. */
+export function placeOf({ span, keySpan, aliasSpan, isShared, isFrozen, replaces }: YamlNode): Place {
+  return { span, keySpan, aliasSpan, isShared, isFrozen, replaces };
+}
