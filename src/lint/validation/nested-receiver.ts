@@ -1,5 +1,6 @@
 import type { Signal } from '../../catalog/types.js';
 import { Config } from '../../config/config.js';
+import { splitId } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
 import { fromJson, mapChildren } from '../../source/nodes.js';
 import type { MapNode, YamlNode } from '../../source/types.js';
@@ -18,14 +19,15 @@ function withoutExpressions(node: YamlNode): YamlNode {
 /**
  * What the receiver `id` would refuse in settings that it gets only at run time, from a template or a pod's
  * annotation. `holder` is where its id is written. The endpoint, which an observer gives, is never called missing.
- * The reports' paths start at `receivers::id`. With a `signal`, what it refuses only when it is created counts too.
+ * The reports' paths start at `receivers::id`. It is created for those of `signals` that it has, so what it refuses
+ * only then counts too.
  */
 export async function nestedReceiverFaults(
   id: string,
   settings: YamlNode | undefined,
   holder: Setting,
   outer: Config,
-  signal?: Signal,
+  signals: readonly Signal[],
 ): Promise<Report[]> {
   const place = holder.node ?? settings;
   if (place === undefined) return [];
@@ -40,12 +42,14 @@ export async function nestedReceiverFaults(
   });
 
   let body = settings === undefined || settings.kind === 'null' ? mapOf([]) : withoutExpressions(settings);
-  const schema = outer.catalog.find('receiver', id.split('/')[0] ?? id)?.schema;
+  const { schema, stability } = outer.catalog.find('receiver', splitId(id).type) ?? {};
   if (body.kind === 'map' && !body.entries.has('endpoint') && schema?.properties?.endpoint !== undefined) {
     body = { ...body, entries: new Map([...body.entries, ['endpoint', { kind: 'unknown', span }]]) };
   }
   const receivers = mapOf([[id, { ...body, keySpan }]]);
-  const service = fromJson({ pipelines: signal ? { [signal]: { receivers: [id] } } : {} }, span);
+  const created = signals.filter((signal) => stability?.[signal] !== undefined && stability[signal] !== 'undefined');
+  const pipelines = Object.fromEntries(created.map((signal) => [signal, { receivers: [id] }]));
+  const service = fromJson({ pipelines }, span);
   const config = new Config(mapOf(Object.entries({ receivers, service })), outer.catalog, false);
 
   const reports: Report[] = [];

@@ -64,3 +64,11 @@ test('does not quote a password that has backticks', async () => {
   expect(findings).toMatchObject([{ rule: 'discovery-rule' }]);
   expect(JSON.stringify(findings)).not.toContain('hunter2');
 });
+
+test("finds what a template's factory refuses, where the creator runs for a signal of that receiver", async () => {
+  const text = creator('type == "pod"', { include: ['/logs/*'], encoding: 'utf-9' }, undefined, 'file_log');
+  expect(await findingsOf(text.replace('metrics:', 'logs:'))).toMatchObject([
+    { rule: 'discovery-rule', path: expect.stringMatching(/::file_log::config::encoding$/) },
+  ]);
+  expect(await findingsOf(text)).toEqual([]);
+});

@@ -113,10 +113,10 @@ function faultsOfTemplate(template: Setting, creator: Component, config: Config)
 }
 
 /** What the receiver will refuse once it is started, which `validate` never tries. */
-async function refusalsOfTemplate(template: Setting, config: Config): Promise<Report[]> {
+async function refusalsOfTemplate(template: Setting, creator: Component, config: Config): Promise<Report[]> {
   const settings = template.get('config');
   if (settings.isUnknown) return [];
-  const refusals = await nestedReceiverFaults(template.key, settings.node, template, config);
+  const refusals = await nestedReceiverFaults(template.key, settings.node, template, config, creator.signals);
   return refusals
     .filter(({ at }) => at.isWritten || !config.isFragment)
     .map(({ at, fix, ...refusal }) => {
@@ -134,7 +134,7 @@ export async function faultsOfCreator(creator: Component, config: Config): Promi
     return [{ at: observers, severity: 'error', message, hint: 'name one in watch_observers' }];
   }
   const refusals: Report[] = [];
-  for (const template of templates) refusals.push(...(await refusalsOfTemplate(template, config)));
+  for (const template of templates) refusals.push(...(await refusalsOfTemplate(template, creator, config)));
   return [
     ...refusals,
     ...templates.flatMap((template) => faultsOfTemplate(template, creator, config)),

@@ -147,7 +147,7 @@ async function receiverFaults(reading: HintReading, holder: Setting, pod: Pod, c
   }
   // The config is a Collector's default annotation, and has no place in this file.
   if (receiver.configAnnotation !== undefined && settings === undefined) return faults;
-  const refusals = await nestedReceiverFaults(receiver.type, settings, holder, config, receiver.signal);
+  const refusals = await nestedReceiverFaults(receiver.type, settings, holder, config, [receiver.signal]);
   return [...faults, ...refusals.map((each) => ({ ...each, severity: undefined, fix: undefined }))];
 }
 
