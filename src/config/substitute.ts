@@ -92,7 +92,7 @@ export class Substituter {
     }
 
     const value = unescape(text);
-    if (round === 0) return value === text ? node : { ...node, value };
+    if (round === 0) return value === text ? node : { ...node, value, escaped: text };
     const substitution = { written, isPrivate };
     if (!value.includes(UNKNOWN_PART)) return { ...node, value, substitution };
     const knownParts = value === UNKNOWN_PART ? undefined : value.split(UNKNOWN_PART);

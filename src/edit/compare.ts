@@ -1,5 +1,6 @@
 /** Edits worked out from the difference between a tree and a value, so that what already agrees is not touched. */
 import { diffArrays } from 'diff';
+import { nodeAt, writtenText } from '../source/nodes.js';
 import type { Json, ListNode, YamlNode } from '../source/types.js';
 import type { Edit } from './types.js';
 
@@ -9,10 +10,10 @@ export const isJsonList = (value: Json | undefined): value is readonly Json[] =>
 export const isJsonMap = (value: Json | undefined): value is JsonMap =>
   typeof value === 'object' && value !== null && !isJsonList(value);
 
-/** Whether the node has this value already. A `${…}` reference is compared as it is written. */
+/** Whether the node has this value already. A `${…}` reference and a `$$` are compared as they are written. */
 export function hasValue(node: YamlNode | undefined, value: Json | undefined): boolean {
   if (node === undefined) return false;
-  if (node.substitution && node.substitution.written === value) return true;
+  if (typeof value === 'string' && writtenText(node) === value) return true;
   switch (node.kind) {
     case 'map':
       return (
@@ -31,6 +32,9 @@ export function hasValue(node: YamlNode | undefined, value: Json | undefined): b
     case 'unknown':
     case 'timestamp':
       return false;
+    case 'string':
+      // A reference that already gives this text may stay, unless the text would itself be expanded.
+      return node.value === value && !/\$[${]/.test(value);
     default:
       return node.value === value;
   }
@@ -63,17 +67,9 @@ function listEdits(list: ListNode, values: readonly Json[]): Edit[] {
   return edits;
 }
 
-export function nodeAt(node: YamlNode | undefined, path: readonly (string | number)[]): YamlNode | undefined {
-  for (const step of path) {
-    if (node?.kind === 'map') node = node.entries.get(String(step));
-    else node = node?.kind === 'list' && typeof step === 'number' ? node.items[step] : undefined;
-  }
-  return node;
-}
-
 /** The smallest edits that give `path` below `node` this value. */
 export function replacementEdits(node: YamlNode, path: readonly string[], value: Json): Edit[] {
-  const old = nodeAt(node, path);
+  const old = nodeAt(node, ...path);
   if (hasValue(old, value)) return [];
   const isOwn = old !== undefined && !old.isShared && !old.substitution;
   if (isOwn && old.kind === 'list' && isJsonList(value) && old.items.length > 0) return listEdits(old, value);
@@ -97,7 +93,7 @@ export interface MergeOptions {
 /** Edits that merge `value` into `node`. Once they are applied, the same merge gives none. */
 export function mergeEdits(node: YamlNode, value: Json, options: MergeOptions = {}): Edit[] {
   const merge = (path: readonly string[], wanted: Json): Edit[] => {
-    const old = nodeAt(node, path);
+    const old = nodeAt(node, ...path);
     if (old?.kind === 'map' && isJsonMap(wanted)) {
       return Object.entries(wanted).flatMap(([key, item]) => merge([...path, key], item));
     }

@@ -1,9 +1,10 @@
 import { UserError } from '../errors.js';
 import { sourceFromText } from '../source/file.js';
+import { nodeAt } from '../source/nodes.js';
 import { parseYaml } from '../source/parse.js';
 import type { Json, SourceFile, YamlNode } from '../source/types.js';
 import { applyEdits, type FileChange } from './apply.js';
-import { mergeEdits, nodeAt, type MergeOptions } from './compare.js';
+import { mergeEdits, type MergeOptions } from './compare.js';
 import { lineBreakAt } from './lines.js';
 import { toYaml } from './render.js';
 import type { Edit } from './types.js';
@@ -52,7 +53,7 @@ export class Draft {
   }
 
   get(path: Path = []): YamlNode | undefined {
-    return nodeAt((this.parsed ??= this.rootOf(this.current)), path);
+    return nodeAt((this.parsed ??= this.rootOf(this.current)), ...path);
   }
 
   set(path: Path, value: Json): this {

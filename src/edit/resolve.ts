@@ -1,7 +1,8 @@
 /** From an edit of the tree that rules read to operations on a file, or to the reason why there are none. */
+import { nodeAt } from '../source/nodes.js';
 import { parseYaml } from '../source/parse.js';
 import type { MapNode, SourceFile, YamlNode } from '../source/types.js';
-import { nodeAt, replacementEdits } from './compare.js';
+import { replacementEdits } from './compare.js';
 import { includedFileOf } from './included.js';
 import { slotsIn, type Address, type Slot } from './layout.js';
 import { isWithin, type Operation } from './operation.js';
@@ -102,7 +103,7 @@ export class Resolver {
   /** An entry or an item, whatever its value is. */
   private child(node: YamlNode, child: string | number): Place {
     assertWritten(node);
-    const value = nodeAt(node, [child]);
+    const value = nodeAt(node, child);
     if (!value) throw new Refusal(`it has no ${typeof child === 'number' ? 'item' : 'key'} ${JSON.stringify(child)}`);
     if (node.kind === 'list') {
       const at = [...this.value(node).at, child];
@@ -120,7 +121,7 @@ export class Resolver {
   /** An entry in each file that has it: to change only one would split a block, or bring back a replaced value. */
   private everyWriting(node: YamlNode, child: string | number): Place[] {
     const first = this.child(node, child);
-    const value = node.kind === 'map' ? nodeAt(node, [child]) : undefined;
+    const value = node.kind === 'map' ? nodeAt(node, child) : undefined;
     const others = (value ? otherWritings(value) : []).map(({ keySpan }) => {
       if (!keySpan) throw new Refusal(FROZEN);
       const place = this.place(keySpan.file, (written) => written.slotOfKey(keySpan));
@@ -134,7 +135,7 @@ export class Resolver {
   /** Whether the key comes from a `<<` of this map. */
   private isInherited(map: YamlNode, key: string): boolean {
     const { file } = map.span;
-    if (file.isSynthetic || map.isFrozen || nodeAt(map, [key])?.keySpan?.file !== file) return false;
+    if (file.isSynthetic || map.isFrozen || nodeAt(map, key)?.keySpan?.file !== file) return false;
     const keys = this.writtenOf(file)
       .slotOf(map)
       .children.map((child) => child.key?.text);
@@ -167,8 +168,8 @@ export class Resolver {
 
     const { file, slot, at: from } = this.child(asMap(node), child);
     if (this.everyWriting(node, child).length > 1) throw new Refusal(IN_SEVERAL_FILES);
-    const moved = nodeAt(node, [child]);
-    const depth = [0, ...path.keys(), path.length].find((length) => nodeAt(into, path.slice(0, length)) === moved);
+    const moved = nodeAt(node, child);
+    const depth = [0, ...path.keys(), path.length].find((length) => nodeAt(into, ...path.slice(0, length)) === moved);
     if (depth !== undefined) {
       assertHoldsNoAnchor(slot);
       return depth === path.length
@@ -176,7 +177,7 @@ export class Resolver {
         : [{ file, operation: { op: 'copy', from, at: [...from, ...path.slice(depth)] } }];
     }
 
-    if (nodeAt(into, path)) throw new Refusal(`${JSON.stringify(path.join('::'))} is there already`);
+    if (nodeAt(into, ...path)) throw new Refusal(`${JSON.stringify(path.join('::'))} is there already`);
     const destination = this.destination(into, path);
     if (destination.file !== file) throw new Refusal('it would have to move to another file');
     if (isWithin(destination.at, from)) throw new Refusal('it cannot move into a part of itself');

@@ -1,9 +1,12 @@
 import type { Json, Span, YamlNode } from './types.js';
 
-/** The node at a path of map keys. */
-export function nodeAt(node: YamlNode | undefined, ...path: readonly string[]): YamlNode | undefined {
+/** The node at a path of map keys and list indexes. */
+export function nodeAt(node: YamlNode | undefined, ...path: readonly (string | number)[]): YamlNode | undefined {
   let current = node;
-  for (const key of path) current = current?.kind === 'map' ? current.entries.get(key) : undefined;
+  for (const step of path) {
+    if (current?.kind === 'map') current = current.entries.get(String(step));
+    else current = current?.kind === 'list' && typeof step === 'number' ? current.items[step] : undefined;
+  }
   return current;
 }
 
@@ -16,6 +19,13 @@ export function mergeNodes(earlier: YamlNode, later: YamlNode): YamlNode {
     entries.set(key, existing === undefined ? value : mergeNodes(existing, value));
   }
   return { ...earlier, entries, overlays: [...(earlier.overlays ?? []), later] };
+}
+
+/** A string as the file has it, before `${…}` and `$$` were expanded. */
+export function writtenText(node: YamlNode | undefined): string | undefined {
+  if (node?.substitution) return node.substitution.written;
+  if (node?.kind !== 'string') return undefined;
+  return node.escaped ?? node.value;
 }
 
 /** The plain value. What is unknown stands as it was written. */

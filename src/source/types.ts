@@ -64,6 +64,8 @@ export interface ListNode extends Located {
 export interface StringNode extends Located {
   readonly kind: 'string';
   readonly value: string;
+  /** The text in the file, where it has no reference and `value` differs only by `$` for each `$$`. */
+  readonly escaped?: string;
   readonly style: 'plain' | 'single' | 'double' | 'literal' | 'folded';
 }
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { nodeAt } from '../../src/edit/compare.js';
 import { applyEditGroups, type Edit } from '../../src/edit/index.js';
 import { sourceFromText } from '../../src/source/file.js';
+import { nodeAt } from '../../src/source/nodes.js';
 import { parseEmbeddedYaml, parseYaml } from '../../src/source/parse.js';
 import type { Json, StringNode, YamlNode } from '../../src/source/types.js';
 
 export const rootOf = (text: string, document = 0) => parseYaml(sourceFromText(text, 'c.yaml'))[document]!.root!;
 export const inside = (node: YamlNode, ...path: (string | number)[]) =>
-  parseEmbeddedYaml(nodeAt(node, path) as StringNode)[0]!.root!;
+  parseEmbeddedYaml(nodeAt(node, ...path) as StringNode)[0]!.root!;
 
 export function plain(node: YamlNode): Json {
   if (node.kind === 'map') return Object.fromEntries([...node.entries].map(([key, value]) => [key, plain(value)]));
@@ -18,7 +18,7 @@ export function plain(node: YamlNode): Json {
 
 const steps = (path: string) => (path === '' ? [] : path.split('.').map((step) => (/^\d+$/.test(step) ? +step : step)));
 const parentAndChild = (root: YamlNode, path: string) => ({
-  node: nodeAt(root, steps(path).slice(0, -1))!,
+  node: nodeAt(root, ...steps(path).slice(0, -1))!,
   child: steps(path).at(-1) as string,
 });
 
@@ -27,7 +27,12 @@ export const set =
   (path: string, value: Json): Make =>
   (root) => {
     const depth = steps(path).findLastIndex((step) => typeof step === 'number') + 1;
-    return { op: 'set', node: nodeAt(root, steps(path).slice(0, depth))!, path: steps(path).slice(depth) as [], value };
+    return {
+      op: 'set',
+      node: nodeAt(root, ...steps(path).slice(0, depth))!,
+      path: steps(path).slice(depth) as [],
+      value,
+    };
   };
 export const remove =
   (path: string): Make =>
@@ -40,7 +45,7 @@ export const move =
   (root) => ({ op: 'move', ...parentAndChild(root, path), into: root, path: to.split('.') });
 export const insert =
   (path: string, value: Json, index?: number): Make =>
-  (root) => ({ op: 'insert', node: nodeAt(root, steps(path))!, value, index });
+  (root) => ({ op: 'insert', node: nodeAt(root, ...steps(path))!, value, index });
 
 /** The new text, or `refused: reason`. */
 export function editedFrom(root: YamlNode, ...makers: Make[]) {

@@ -3,11 +3,12 @@ import { own } from '../../config/fit.js';
 import type { Setting } from '../../config/setting.js';
 import { writtenChildren } from '../../config/walk.js';
 import { FROM_REFERENCE } from '../../edit/refusal.js';
+import { writtenText } from '../../source/nodes.js';
 import type { Json } from '../../source/types.js';
 import { allOf, type FixRecipe, moveSetting, noFix, removeSetting, renameKey, setValue } from '../fix.js';
 import type { Block } from './data.js';
 import type { KeyChange } from './types.js';
-import { setWritten, writtenText, writtenValue } from './written.js';
+import { setWritten, writtenValue } from './written.js';
 
 export const settingAt = (block: Setting, path: string): Setting => block.get(...path.split('::'));
 

@@ -1,9 +1,10 @@
 import type { Config } from '../../config/config.js';
 import type { Setting } from '../../config/setting.js';
+import { writtenText } from '../../source/nodes.js';
 import { removeSetting, renameKey } from '../fix.js';
 import { blocksIn, migrations } from './data.js';
 import type { MetricMigration, Step, Wanted } from './types.js';
-import { setWritten, writtenText } from './written.js';
+import { setWritten } from './written.js';
 
 /** The name as it stands in plain text or in a pattern, where its dots may be escaped. */
 const patternOf = (name: string): RegExp =>

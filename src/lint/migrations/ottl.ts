@@ -2,11 +2,12 @@ import type { Config } from '../../config/config.js';
 import { own } from '../../config/fit.js';
 import { FROM_REFERENCE } from '../../edit/refusal.js';
 import { type Call, descendantsOf, type Node, type Path, type Range } from '../../languages/ottl/ast.js';
+import { writtenText } from '../../source/nodes.js';
 import { allOf, type FixRecipe, noFix, setValue } from '../fix.js';
 import { ottlOf, type ParsedOttl } from '../ottl/index.js';
 import { migrations, standingOf } from './data.js';
 import type { FunctionMigration, Step, Wanted } from './types.js';
-import { setWritten, writtenText } from './written.js';
+import { setWritten } from './written.js';
 
 type Splice = Range & { readonly text: string };
 

@@ -2,9 +2,10 @@
 import type { Catalog } from '../../catalog/types.js';
 import type { Setting } from '../../config/setting.js';
 import { FROM_REFERENCE } from '../../edit/refusal.js';
+import { writtenText } from '../../source/nodes.js';
 import type { Json } from '../../source/types.js';
 import { addItem, allOf, editRecipe, type FixRecipe, noFix, removeSetting, renameKey, setValue } from '../fix.js';
-import { hasComments, LOSES_COMMENTS, setWritten, writtenText, writtenValue } from './written.js';
+import { hasComments, LOSES_COMMENTS, setWritten, writtenValue } from './written.js';
 
 interface Subject {
   readonly block: Setting;

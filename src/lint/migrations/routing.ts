@@ -2,10 +2,10 @@ import type { Component, Pipeline } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
 import type { Setting } from '../../config/setting.js';
 import { writtenChildren } from '../../config/walk.js';
+import { writtenText } from '../../source/nodes.js';
 import type { Json } from '../../source/types.js';
 import { allOf, type FixRecipe, noFix, setValue } from '../fix.js';
 import { freeId, removeEverywhere } from './references.js';
-import { writtenText } from './written.js';
 
 const OLD_KEYS = ['table', 'default_exporters', 'error_mode', 'from_attribute', 'attribute_source'];
 const safe = false;

@@ -2,8 +2,9 @@ import { releaseOf, type Release } from '../../catalog/release.js';
 import type { Config } from '../../config/config.js';
 import type { Setting } from '../../config/setting.js';
 import { writtenSettings } from '../../config/walk.js';
+import { writtenText } from '../../source/nodes.js';
 import type { Step } from './types.js';
-import { setWritten, writtenText } from './written.js';
+import { setWritten } from './written.js';
 
 const BARE_NAMES_UNTIL = 'v0.104.0';
 const ANY_NAMES_UNTIL = 'v0.102.0';

@@ -1,19 +1,8 @@
 /** Values as the file has them, before `${…}` and `$$` are expanded: what is copied must stay a reference. */
 import type { Setting } from '../../config/setting.js';
-import { sourceFromText } from '../../source/file.js';
-import { parseYaml } from '../../source/parse.js';
+import { writtenText } from '../../source/nodes.js';
 import type { Json, YamlNode } from '../../source/types.js';
 import { editRecipe, type FixOptions, type FixRecipe } from '../fix.js';
-
-export function writtenText(node: YamlNode | undefined): string | undefined {
-  if (node?.substitution) return node.substitution.written;
-  if (node?.kind !== 'string') return undefined;
-  if (!node.value.includes('$')) return node.value;
-  const { file, start, end } = node.span;
-  const root = parseYaml(sourceFromText(file.text.slice(start, end), file.path))[0]?.root;
-  const isSame = root?.kind === 'string' && root.value.replaceAll('$$', '$') === node.value;
-  return isSame ? root.value : node.value.replaceAll('$', '$$$$');
-}
 
 export function writtenValue(node: YamlNode): Json {
   const text = writtenText(node);

@@ -1,6 +1,7 @@
 import type { DestinationFact, Protocol } from '../../../../catalog/facts/data-flow.js';
 import type { Component } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
+import { partlyKnownText, UNKNOWN_PART } from '../../../../config/listeners.js';
 import { PerConfig } from '../../../../config/per-config.js';
 import type { Setting } from '../../../../config/setting.js';
 import { parsePort, splitHostPort } from '../../../../go/hostport.js';
@@ -14,7 +15,7 @@ export interface Address {
   readonly host: string | undefined;
   /** Only a port that is written. */
   readonly port: number | undefined;
-  /** Without a query. Where it has an unknown part, that stands as `UNKNOWN`. */
+  /** Without a query. Where it has an unknown part, that stands as `UNKNOWN_PART`. */
   readonly path: string;
 }
 
@@ -26,12 +27,10 @@ export interface Destination extends Address {
   readonly fact: DestinationFact;
 }
 
-const UNKNOWN = '\0';
 const ENDPOINT = /^(?:([a-z][a-z\d+.-]*):\/\/)?([^/?#]*)([^?#]*)/i;
 
 export function addressOf(setting: Setting): Address | undefined {
-  const { node } = setting;
-  const text = node?.kind === 'unknown' ? node.knownParts?.join(UNKNOWN) : setting.string();
+  const text = partlyKnownText(setting);
   if (!text) return undefined;
   // gRPC's `dns:///host:4317` has its address where a URL has its path.
   const [, scheme, authority = '', path = ''] =
@@ -39,8 +38,8 @@ export function addressOf(setting: Setting): Address | undefined {
   const hostAndPort = authority.slice(authority.lastIndexOf('@') + 1);
   const { host = hostAndPort, port = '' } = splitHostPort(hostAndPort) ?? {};
   return {
-    scheme: scheme?.toLowerCase() ?? (text.startsWith(UNKNOWN) ? undefined : ''),
-    host: host.includes(UNKNOWN) ? undefined : host.toLowerCase(),
+    scheme: scheme?.toLowerCase() ?? (text.startsWith(UNKNOWN_PART) ? undefined : ''),
+    host: host.includes(UNKNOWN_PART) ? undefined : host.toLowerCase(),
     port: parsePort(port),
     path,
   };
