@@ -3,7 +3,7 @@ import { isWithin, type Scope, whyOutside } from './conditions.js';
 import { formatRelease, releaseOf } from './release.js';
 import { Resolver } from './resolve.js';
 import type { Selection } from './selection.js';
-import { own, type Store, type StoredComponent } from './stored.js';
+import { own, type Store, type StoredComponent, VENDOR_SECTIONS } from './stored.js';
 import { isUpstream } from './target-file.js';
 import { settleTarget } from './target.js';
 import type { Absence, Catalog, ComponentType, CustomComponent, Kind, Schema, Target } from './types.js';
@@ -79,6 +79,11 @@ class TargetCatalog implements Catalog {
 
   telemetry(): Schema {
     return this.resolver.root(this.store.summary.telemetry);
+  }
+
+  vendorSections(): Schema {
+    const stored = this.selection.mayBeVendors ? this.store.definition(VENDOR_SECTIONS) : undefined;
+    return stored ? this.resolver.root(stored) : {};
   }
 
   hasProvider(scheme: string): boolean | undefined {

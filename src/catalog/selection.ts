@@ -10,6 +10,8 @@ import type { Kind } from './types.js';
 
 /** Which components and providers a Collector was built with. */
 export interface Selection {
+  /** It may have been built round a vendor's own `main`, which can read more than upstream's does. */
+  readonly mayBeVendors: boolean;
   /** Why it lacks a type of the catalog, in words that follow the name. Undefined if it has it. */
   whyNot(component: StoredComponent): string | undefined;
   /** What it says itself about a name that it has. */
@@ -35,6 +37,7 @@ export function ofDistribution(store: Store, name: string | undefined, release: 
     throw new UserError(`the ${name} distribution has no ${formatRelease(release)}: it ${tooEarlyOrLate}`);
 
   return {
+    mayBeVendors: true,
     whyNot(component) {
       const outside = whyOutside(component, release);
       if (name === undefined || outside !== undefined) return outside;
@@ -69,6 +72,7 @@ export function ofManifest(store: Store, manifest: Manifest, file: string, relea
   const isLinked = ({ kind, id }: StoredComponent): boolean => linked.some(({ type }) => type === `${kind}/${id}`);
 
   return {
+    mayBeVendors: false,
     whyNot: (component) => (isLinked(component) ? undefined : (whyOutside(component, release) ?? `is not in ${file}`)),
     listed(kind, name) {
       const module = moduleNamed(kind, name)?.path;
@@ -86,6 +90,7 @@ export function ofManifest(store: Store, manifest: Manifest, file: string, relea
 export function ofListing(listing: Listing, file: string, release: Release): Selection {
   const byName = new Map(listing.components.map((component) => [`${component.kind}/${component.name}`, component]));
   return {
+    mayBeVendors: listing.components.some(({ module }) => module === undefined || !isUpstream(module)),
     whyNot(component) {
       const isListed = component.names.some(({ name }) => byName.has(`${component.kind}/${name}`));
       return isListed ? undefined : (whyOutside(component, release) ?? `is not in ${file}`);

@@ -85,6 +85,9 @@ export type GateStage = 'alpha' | 'beta' | 'stable' | 'deprecated';
 /** A feature gate's stage, by the release from which it is known to be in it. */
 export type StoredGate = Readonly<Record<Release, GateStage>>;
 
+/** The definition that `Catalog.vendorSections` gives. */
+export const VENDOR_SECTIONS = 'otelcol.VendorSections';
+
 /** What a run needs before it knows its components. */
 export interface Summary {
   /** The releases that were read, oldest first. */

@@ -192,6 +192,8 @@ export interface Catalog {
   names(kind: Kind): readonly string[];
   /** `service::telemetry`. */
   telemetry(): Schema;
+  /** The top-level sections that only vendors' Collectors have, as the `properties` and `absent` of a block. */
+  vendorSections(): Schema;
   /** Whether `${scheme:…}` has a provider. Undefined where that is not known. */
   hasProvider(scheme: string): boolean | undefined;
 }

@@ -2,9 +2,10 @@ import { lineRange, positionAt } from '../source/file.js';
 import { nodeAt } from '../source/nodes.js';
 import type { MapNode, SourceFile, YamlDocument } from '../source/types.js';
 import { nearMiss } from '../text/suggest.js';
+import { CONFIG_SOURCES } from './layout.js';
 
 const SECTIONS = ['receivers', 'processors', 'exporters', 'connectors', 'extensions'];
-const TOP_KEYS = [...SECTIONS, 'service'];
+const TOP_KEYS = [...SECTIONS, 'service', CONFIG_SOURCES];
 
 const isTopKey = (key: string): boolean => TOP_KEYS.includes(key) || nearMiss(key, TOP_KEYS) !== undefined;
 

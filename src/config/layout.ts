@@ -6,6 +6,9 @@ import { splitId } from './ids.js';
 
 export const sectionOf = (kind: Kind): string => `${kind}s`;
 
+/** Splunk's section of named stores, which `${name:…}` reads from. */
+export const CONFIG_SOURCES = 'config_sources';
+
 const ID = schemaObject({ type: 'string', format: 'component-id' });
 const IDS = schemaObject({ type: 'array', items: ID });
 const UNKNOWN_TYPE = schemaObject({ type: 'object', additionalProperties: {} });
@@ -37,5 +40,7 @@ export function layoutOf(root: YamlNode, catalog: Catalog): Schema {
     type: 'object',
     properties: { extensions: IDS, pipelines: PIPELINES, telemetry: catalog.telemetry() },
   });
-  return schemaObject({ type: 'object', properties });
+  const hasOthers = root.kind === 'map' && [...root.entries.keys()].some((key) => !Object.hasOwn(properties, key));
+  const vendors = hasOthers ? catalog.vendorSections() : {};
+  return schemaObject({ type: 'object', properties: { ...properties, ...vendors.properties }, absent: vendors.absent });
 }

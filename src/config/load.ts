@@ -3,6 +3,8 @@ import { mergeNodes, nodeAt } from '../source/nodes.js';
 import { parseYaml } from '../source/parse.js';
 import type { LoadProblem, SourceFile, YamlDocument, YamlNode } from '../source/types.js';
 import { Config } from './config.js';
+import { splitId } from './ids.js';
+import { CONFIG_SOURCES } from './layout.js';
 import { sourceOfSetFlag, splitKeys } from './merge.js';
 import { Substituter } from './substitute.js';
 
@@ -63,7 +65,8 @@ export function loadConfig(options: LoadOptions): LoadedConfig {
   const maps = roots.filter((root) => root.kind === 'map').map(splitKeys);
   const merged: YamlNode =
     maps.length > 0 ? maps.reduce(mergeNodes) : { kind: 'map', entries: new Map(), isFlow: false, span: first.span };
-  const substituter = new Substituter({ catalog, env, cwd, revise: options.revise });
+  const configSources = configSourcesIn(merged);
+  const substituter = new Substituter({ catalog, env, cwd, configSources, revise: options.revise });
   const expanded = substituter.expand(merged);
   const tree = expanded === merged ? merged : splitKeys(expanded);
 
@@ -74,6 +77,12 @@ export function loadConfig(options: LoadOptions): LoadedConfig {
     files: [...files, ...substituter.included],
     lacksService,
   };
+}
+
+/** Also on a target that lacks the section: it is then the one cause, and its references are not at fault. */
+function configSourcesIn(tree: YamlNode): string[] {
+  const section = nodeAt(tree, CONFIG_SOURCES);
+  return section?.kind === 'map' ? [...section.entries.keys()].map((id) => splitId(id).text) : [];
 }
 
 /** A misspelt `service` still holds `pipelines`: such a file is a whole config with a mistake. */

@@ -12,6 +12,8 @@ export interface ProviderContext {
   /** Variables that are known. The process's own environment is never read. */
   readonly env: Readonly<Record<string, string>>;
   readonly cwd: string;
+  /** The ids under `config_sources`. They go before providers of the same name. */
+  readonly configSources: readonly string[];
   /** Gives the version of an included file to use, where it has changes that are not yet written. */
   readonly revise?: (file: SourceFile) => SourceFile;
 }
@@ -62,6 +64,7 @@ function fromFile(path: string, from: SourceFile, { cwd, revise }: ProviderConte
 
 /** What `${uri}` stands for. No provider that needs the network is ever called. */
 export function retrieve(uri: string, from: SourceFile, context: ProviderContext): Retrieved {
+  if (context.configSources.some((id) => uri.trimStart().startsWith(`${id}:`))) return UNKNOWN;
   const [, scheme, selector] = /^([A-Za-z][A-Za-z\d+.-]+):(.*)$/s.exec(uri.includes(':') ? uri : `env:${uri}`) ?? [];
   if (scheme === undefined || selector === undefined) {
     if (uri.includes(UNKNOWN_PART)) return UNKNOWN;

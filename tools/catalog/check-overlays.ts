@@ -1,7 +1,7 @@
 import { isMapping } from '../../src/catalog/draft.js';
 import { parseRelease } from '../../src/catalog/release.js';
 import type { Contents } from '../../src/catalog/store.js';
-import { own, type RawSchema, type StoredDefinition } from '../../src/catalog/stored.js';
+import { own, type RawSchema, type StoredDefinition, VENDOR_SECTIONS } from '../../src/catalog/stored.js';
 import { type Kind, KINDS, SIGNALS } from '../../src/catalog/types.js';
 import { didYouMean } from '../../src/text/suggest.js';
 import { KEYWORDS } from './keywords.js';
@@ -167,7 +167,7 @@ class Checker {
     const patches = [...Object.values(this.contents.definitions), ...this.contents.components].map(
       (each) => each.patches,
     );
-    return JSON.stringify(patches).includes(`"$ref":${JSON.stringify(name)}`);
+    return name === VENDOR_SECTIONS || JSON.stringify(patches).includes(`"$ref":${JSON.stringify(name)}`);
   }
 
   private generatedNames(): string[] {

@@ -7,6 +7,10 @@ import { sourceFromText } from '../../src/source/file.js';
 
 const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 
+/** `any` also takes what only a vendor's `main` reads, and no stand-in can give that to the reference Collector. */
+const withUpstreamMain = (catalog: Catalog): Catalog =>
+  catalog.distribution === 'any' ? Object.assign(Object.create(catalog), { vendorSections: () => ({}) }) : catalog;
+
 /** What `otelcfg lint --config FILE` finds, or the exception that it dies of. */
 export async function lintText(
   text: string,
@@ -15,7 +19,8 @@ export async function lintText(
   { mustBeWhole = true } = {},
 ): Promise<Finding[] | Error> {
   try {
-    const loaded = loadConfig({ files: [sourceFromText(text, 'config.yaml')], catalog, env, mustBeWhole });
+    const files = [sourceFromText(text, 'config.yaml')];
+    const loaded = loadConfig({ files, catalog: withUpstreamMain(catalog), env, mustBeWhole });
     return (await checkConfig(loaded)).diagnostics.map(({ finding }) => finding);
   } catch (thrown) {
     return asError(thrown);

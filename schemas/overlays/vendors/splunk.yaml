@@ -75,6 +75,95 @@ components:
               - when: split(key, "/")[0] == "receiver_creator"
                 message: the discovery receiver cannot start a receiver_creator
 definitions:
+  otelcol.VendorSections:
+    type: object
+    properties:
+      config_sources: {$ref: splunk.ConfigSources, distributions: [splunk]}
+  splunk.ConfigSources:
+    type: object
+    keyedByType: true
+    readFrom: v0.158.0
+    propertyNames: {type: string, format: component-id}
+    properties:
+      env:
+        type: object
+        readFrom: v0.158.0
+        properties:
+          defaults: {type: object, additionalProperties: {}}
+      include:
+        type: object
+        readFrom: v0.158.0
+        properties:
+          watch_files: {type: boolean}
+          delete_files: {type: boolean, until: v0.149.0}
+      etcd2:
+        type: object
+        readFrom: v0.158.0
+        properties:
+          endpoints: {type: array, items: {type: string}, default: ['http://localhost:2379']}
+          auth:
+            type: object
+            optional: pointer
+            properties: {username: {type: string}, password: {type: string, secret: true}}
+        checks: [{use: url, at: endpoints, request: true}]
+      zookeeper:
+        type: object
+        readFrom: v0.158.0
+        properties:
+          endpoints: {type: array, items: {type: string}, default: ['localhost:2181']}
+          timeout: {type: string, format: duration, default: 10s}
+      # Nothing is required, as the endpoint and the session key can come from Splunk's own variables.
+      splunk_secret:
+        type: object
+        readFrom: v0.158.0
+        properties:
+          endpoint: {type: string}
+          session_key: {type: string, secret: true}
+          app: {type: string, default: '-'}
+          user: {type: string, default: '-'}
+          insecure_skip_verify: {type: boolean}
+          timeout: {type: string, format: duration, default: 10s}
+        checks: [{use: url, at: endpoint, request: true}, {use: range, at: timeout, min: 0s}]
+      vault:
+        type: object
+        readFrom: v0.158.0
+        required: [endpoint, path]
+        properties:
+          endpoint: {type: string}
+          path: {type: string}
+          poll_interval: {type: string, format: duration, default: 1m}
+          auth: {$ref: splunk.VaultAuth, optional: pointer}
+        checks: [{use: url, at: endpoint, request: true}, {use: range, at: poll_interval, above: 0s}]
+        constraints:
+          - {when: auth == nil, at: auth, message: the vault source needs auth, hint: 'set token, iam or gcp under auth'}
+  splunk.VaultAuth:
+    type: object
+    properties:
+      token: {type: string, optional: pointer, secret: true}
+      iam:
+        type: object
+        optional: pointer
+        properties:
+          aws_access_key_id: {type: string}
+          aws_secret_access_key: {type: string, secret: true}
+          aws_security_token: {type: string, secret: true}
+          header_value: {type: string}
+          mount: {type: string}
+          role: {type: string}
+      gcp:
+        type: object
+        optional: pointer
+        properties:
+          role: {type: string}
+          mount: {type: string}
+          credentials: {type: string, secret: true}
+          jwt_exp: {type: string, format: duration}
+          service_account: {type: string}
+          project: {type: string}
+    constraints:
+      - {when: token == "", at: token, message: token cannot be empty}
+      - when: 'count([token, iam, gcp], # != nil) != 1'
+        message: auth takes exactly one of token, iam and gcp
   splunk.StatusMatches:
     anyOf:
       - {type: array, items: {$ref: splunk.StatusMatch}}

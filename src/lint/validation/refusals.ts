@@ -1,5 +1,6 @@
 import type { CheckUse, Constraint, Stage } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
+import { CONFIG_SOURCES } from '../../config/layout.js';
 import type { Setting } from '../../config/setting.js';
 import { isNeededToStart, isUsed } from '../../config/usage.js';
 import { settingsInEffect, writtenSettings } from '../../config/walk.js';
@@ -126,4 +127,6 @@ export async function checkRefusals(validation: Validation): Promise<void> {
   const { config } = validation;
   for (const component of config.components) await checkRefusalsBelow(component.settings, component, validation);
   if (config.telemetry.isWritten) await checkRefusalsBelow(config.telemetry, undefined, validation);
+  const sources = config.root.get(CONFIG_SOURCES);
+  if (sources.isWritten) await checkRefusalsBelow(sources, undefined, validation);
 }
