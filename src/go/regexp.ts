@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { RE2JS } from 're2js';
+import { groupsOfPlainRegexp, type RegexpGroups } from './plain-regexp.js';
 
 type Re2Module = typeof import('re2js');
 let re2: Re2Module | undefined;
@@ -41,6 +42,15 @@ export function tryRegexp(pattern: string): RE2JS | RegexpError {
     compiled.set(pattern, (result = compile(pattern)));
   }
   return result;
+}
+
+/** The groups of a pattern, or why Go refuses it. Quicker than `tryRegexp`, where nothing is to be matched. */
+export function inspectRegexp(pattern: string): RegexpGroups | RegexpError {
+  const plain = groupsOfPlainRegexp(pattern);
+  if (plain !== undefined) return plain;
+  const result = tryRegexp(pattern);
+  if (result instanceof RegexpError) return result;
+  return { count: result.groupCount(), names: Object.keys(result.namedGroups()) };
 }
 
 /** Like `tryRegexp`, and throws the `RegexpError`. */

@@ -1,4 +1,4 @@
-import { RegexpError, tryRegexp } from '../../go/regexp.js';
+import { inspectRegexp, RegexpError } from '../../go/regexp.js';
 import type { Expr, ExprOf, Span } from './ast.js';
 import { ExprSyntaxError, ExprTooDeepError } from './errors.js';
 import { parseExpr, PREDICATE_ARITY } from './parser.js';
@@ -114,7 +114,7 @@ class Checker {
   private binary(node: ExprOf<'binary'>): StaticType {
     const { operator, left, right } = node;
     const [first, second] = [this.typeOf(left), this.typeOf(right)];
-    const pattern = operator === 'matches' && right.kind === 'string' ? tryRegexp(right.value) : undefined;
+    const pattern = operator === 'matches' && right.kind === 'string' ? inspectRegexp(right.value) : undefined;
     if (pattern instanceof RegexpError) throw new ExprTypeError(`the pattern is not valid: ${pattern.message}`, right);
     if (operator === '%' && left.kind === 'int' && right.kind === 'int' && right.value === 0) {
       throw new ExprTypeError('this divides by zero', node);

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { encodingNames, isEncoding } from '../../go/encoding.js';
-import { RegexpError, tryRegexp } from '../../go/regexp.js';
+import { inspectRegexp, RegexpError } from '../../go/regexp.js';
 import { strptimeFault } from '../../go/time-layout.js';
 import { isTimeZone, timeZoneNames } from '../../go/time-zone.js';
 import { didYouMean, nearMiss } from '../../text/suggest.js';
@@ -38,7 +38,7 @@ const oneCharacter = (field: string): Refusal =>
 
 const regexp = (field: string): Refusal =>
   ofText(field, (text) => {
-    const error = tryRegexp(text);
+    const error = inspectRegexp(text);
     if (!(error instanceof RegexpError)) return undefined;
     const hint = /\(\?<?[=!]|\\[1-9]/.test(text) ? 'Go has no look-around and no back-references' : undefined;
     return [`is not a valid regular expression: ${error.reason}`, hint];

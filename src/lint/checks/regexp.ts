@@ -1,5 +1,5 @@
 import type { Setting } from '../../config/setting.js';
-import { RegexpError, tryRegexp } from '../../go/regexp.js';
+import { inspectRegexp, RegexpError } from '../../go/regexp.js';
 import type { Report } from '../rule.js';
 import { defineCheck } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
@@ -16,7 +16,7 @@ function hintFor({ fragment }: RegexpError, pattern: string): string | undefined
 /** The finding for a setting whose pattern Go refuses, at the fault inside it. */
 export function regexpFault(setting: Setting): Report | undefined {
   const pattern = setting.string();
-  const error = pattern ? tryRegexp(pattern) : undefined;
+  const error = pattern ? inspectRegexp(pattern) : undefined;
   if (pattern === undefined || !(error instanceof RegexpError)) return undefined;
   const start = error.fragment === '' ? -1 : pattern.indexOf(error.fragment);
   return {

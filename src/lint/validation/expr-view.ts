@@ -4,7 +4,7 @@ import { idFault } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
 import { parseDuration } from '../../go/duration.js';
 import { splitHostPort } from '../../go/hostport.js';
-import { RegexpError, tryRegexp } from '../../go/regexp.js';
+import { inspectRegexp, RegexpError } from '../../go/regexp.js';
 import { parseRequestUri } from '../../go/url.js';
 import { compileExpr, ExprRuntimeError, type ExprValue, LazyObject } from '../../languages/expr/index.js';
 import { FalseOnDefaults } from './on-defaults.js';
@@ -138,7 +138,7 @@ const FUNCTIONS: Readonly<Record<string, (...args: ExprValue[]) => ExprValue>> =
     if (zero === undefined || (zero && mayBeSetElsewhere(setting))) throw UNKNOWN;
     return zero;
   },
-  isRegexp: (pattern) => !(tryRegexp(text(pattern)) instanceof RegexpError),
+  isRegexp: (pattern) => !(inspectRegexp(text(pattern)) instanceof RegexpError),
   url: (address) => (parseUrlOn(current.config.catalog, text(address)) as ExprValue | undefined) ?? null,
   requestUri: (address) =>
     (parseUrlOn(current.config.catalog, text(address), parseRequestUri) as ExprValue | undefined) ?? null,

@@ -1,4 +1,4 @@
-import { RegexpError, tryRegexp } from '../../../go/regexp.js';
+import { inspectRegexp, RegexpError } from '../../../go/regexp.js';
 import { suggest } from '../../../text/suggest.js';
 import type { Tables } from '../tables.js';
 
@@ -34,9 +34,9 @@ export function grokProblem(
     const stubbed = text.replace(REFERENCE, (_, __, field?: string) =>
       field === undefined ? '(x)' : `(?P<${field.replaceAll('.', '_')}>x)`,
     );
-    const compiled = tryRegexp(stubbed);
-    if (compiled instanceof RegexpError) return { message: `this grok pattern is not valid: ${compiled.reason}` };
-    hasNamedGroup ||= Object.keys(compiled.namedGroups()).length > 0;
+    const groups = inspectRegexp(stubbed);
+    if (groups instanceof RegexpError) return { message: `this grok pattern is not valid: ${groups.reason}` };
+    hasNamedGroup ||= groups.names.length > 0;
   }
   if (hasNamedGroup) return undefined;
   return { message: 'this grok pattern names nothing to capture', hint: 'name a part, as in %{WORD:method}' };
