@@ -1,4 +1,4 @@
-// Keeps V8's compiled code for a bundle in the user's cache folder. Whatever goes wrong here only costs time.
+// Keeps V8's compiled code for each file of a bundle in the user's cache folder. Whatever goes wrong here only costs time.
 /* eslint-disable @typescript-eslint/no-require-imports */
 const fs = require('node:fs');
 const path = require('node:path');
@@ -6,25 +6,30 @@ const { Script } = require('node:vm');
 
 /** V8 compiles a function when it is first called, so each of the first few runs adds what it used. */
 const LEARNING_RUNS = 3;
-const FILES_KEPT = 4;
+/** Of each file, for users who have several releases of otelcfg or of Node. */
+const VERSIONS_KEPT = 4;
 
-/** Runs a file that holds one function expression, with the parameters `require`, `__filename` and `__import`. */
-exports.runCached = (bundle) => {
-  const filename = path.resolve(bundle);
+const pendingWrites = [];
+
+/** The value of the expression that a file holds. */
+exports.evaluateCached = (filename) => {
   const source = fs.readFileSync(filename);
-  const cacheFile = attempt(() => cacheFileFor(source));
+  const cacheFile = attempt(() => cacheFileFor(filename, source));
   const cached = cacheFile && attempt(() => read(cacheFile, source));
   const script = new Script(source.toString(), { filename, cachedData: cached?.code });
 
   const runs = cached && !script.cachedDataRejected ? cached.runs : 0;
   if (cacheFile && runs < LEARNING_RUNS) {
-    process.once('exit', (status) => {
-      const didRealWork = status < 2 && !process.argv.includes('--help');
-      if (didRealWork) attempt(() => write(cacheFile, runs + 1, source, script));
-    });
+    if (pendingWrites.length === 0) process.once('exit', writePending);
+    pendingWrites.push(() => write(cacheFile, runs + 1, source, script));
   }
-  script.runInThisContext()(require, filename, (name) => import(name));
+  return script.runInThisContext();
 };
+
+function writePending(status) {
+  const didRealWork = status < 2 && !process.argv.includes('--help');
+  if (didRealWork) pendingWrites.forEach(attempt);
+}
 
 function attempt(action) {
   try {
@@ -34,13 +39,13 @@ function attempt(action) {
   }
 }
 
-function cacheFileFor(source) {
+function cacheFileFor(filename, source) {
   const { env, platform, version, arch } = process;
   if (env.OTELCFG_NO_CACHE) return undefined;
   const home = env.HOME && path.join(env.HOME, platform === 'darwin' ? 'Library/Caches' : '.cache');
   const base = env.XDG_CACHE_HOME || (platform === 'win32' ? env.LOCALAPPDATA : home);
   if (!base || !path.isAbsolute(base)) return undefined;
-  return path.join(base, 'otelcfg', `${source.length}-${version}-${arch}.code`);
+  return path.join(base, 'otelcfg', `${path.basename(filename)}-${source.length}-${version}-${arch}.code`);
 }
 
 /** The cache is code, so it is trusted only where no other user can have written it. */
@@ -84,14 +89,14 @@ function write(file, runs, source, script) {
   } finally {
     fs.rmSync(temporary, { force: true });
   }
-  removeOldest(folder);
+  removeOldest(folder, path.basename(file).replace(/-\d.*/, '-'));
 }
 
-function removeOldest(folder) {
+function removeOldest(folder, prefix) {
   const newestFirst = fs
     .readdirSync(folder)
-    .filter((name) => /\.code(?:\.\d+)?$/.test(name))
+    .filter((name) => name.startsWith(prefix) && /\.code(?:\.\d+)?$/.test(name))
     .map((name) => ({ file: path.join(folder, name), time: fs.statSync(path.join(folder, name)).mtimeMs }))
     .sort((a, b) => b.time - a.time);
-  for (const { file } of newestFirst.slice(FILES_KEPT)) fs.rmSync(file);
+  for (const { file } of newestFirst.slice(VERSIONS_KEPT)) fs.rmSync(file);
 }

@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES, sourceFromText } from '../source/file.js';
 import { spanInside } from '../source/inside-string.js';
 import { mapChildren, placeOf } from '../source/nodes.js';
 import { parseYaml } from '../source/parse.js';
-import { MAX_DEPTH, tooDeep } from '../source/tokens.js';
+import { MAX_DEPTH, tooDeep } from '../source/depth.js';
 import type { LoadProblem, SourceFile, StringNode, Substitution, YamlNode } from '../source/types.js';
 import { type ProviderContext, retrieve, UNKNOWN_PART } from './providers.js';
 

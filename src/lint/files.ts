@@ -18,7 +18,7 @@ export interface FoundFile {
 interface Search {
   readonly cwd: string;
   /** Left out even when named, because a hook names every file that changed. */
-  readonly ignored: IgnoredPaths;
+  readonly ignored?: IgnoredPaths;
 }
 
 /** The files that the paths name, and the YAML and JSON files in the folders that they name, each once. */
@@ -33,7 +33,7 @@ export function findFiles(
   const links: (() => void)[] = [];
 
   function visit(found: FoundFile, isFolder: boolean, gitignored?: IgnoredPaths): void {
-    if (seen.has(found.identity) || ignored.has(found.absolute, isFolder)) return;
+    if (seen.has(found.identity) || ignored?.has(found.absolute, isFolder)) return;
     if (gitignored?.has(found.absolute, isFolder)) return;
     seen.add(found.identity);
     if (isFolder) walk(found, (gitignored ?? IgnoredPaths.above(found.absolute)).inside(found.absolute));

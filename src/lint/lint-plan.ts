@@ -19,11 +19,11 @@ export interface Job {
 
 /** Turns the options into jobs. It reads folders, but no config. */
 export function planJobs(options: LintOptions, cwd: string): { jobs: Job[]; failures: Failure[] } {
-  const { paths = [], config = [], set = [], env = {} } = options;
+  const { paths = [], config = [], set = [], env = {}, ignore } = options;
   const root = resolve(cwd, options.root ?? '.');
   const onDisk = paths.filter((path) => typeof path === 'string');
   const inMemory = paths.filter((path) => typeof path !== 'string');
-  const { files, failures } = findFiles(onDisk, { cwd, ignored: IgnoredPaths.from(root, options.ignore ?? []) });
+  const { files, failures } = findFiles(onDisk, { cwd, ignored: ignore && IgnoredPaths.from(root, ignore) });
 
   const jobs: Job[] = [];
   const found = new Set(files.map(({ identity }) => identity));

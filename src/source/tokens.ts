@@ -1,10 +1,5 @@
 import { type CST, Lexer, Parser } from 'yaml';
-import { UserError } from '../errors.js';
-
-export const MAX_DEPTH = 100;
-
-export const tooDeep = (path: string): UserError =>
-  new UserError(`cannot read ${path}: it is nested deeper than the limit of ${MAX_DEPTH} levels`);
+import { MAX_DEPTH, tooDeep } from './depth.js';
 
 type Scan = (this: LexerInternals) => Generator<string, unknown>;
 

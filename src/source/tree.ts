@@ -1,10 +1,10 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import { UserError } from '../errors.js';
+import { MAX_DEPTH, tooDeep } from './depth.js';
 import { positionAt } from './file.js';
 import { mergeNodes } from './nodes.js';
 import { resolvePlainScalar } from './scalars.js';
 import { explainBadAlias, refusedByGo, type SyntaxFault } from './syntax-errors.js';
-import { MAX_DEPTH, tooDeep } from './tokens.js';
 import type { ListNode, LoadProblem, MapNode, SourceFile, Span, StringNode, YamlNode } from './types.js';
 
 const MAX_ALIAS_GROWTH = 100;

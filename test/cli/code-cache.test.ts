@@ -9,7 +9,7 @@ const bundle = (word) => `(function () { console.log("${word}") })`;
 function setUp() {
   const home = folderWith({ 'bundle.cjs': bundle('one') });
   const folder = join(home, 'otelcfg');
-  const script = `require(${JSON.stringify(join(projectRoot, 'bin/code-cache.js'))}).runCached('bundle.cjs')`;
+  const script = `require(${JSON.stringify(join(projectRoot, 'bin/code-cache.js'))}).evaluateCached('bundle.cjs')()`;
   const run = (env = {}) =>
     spawnSync(process.execPath, ['-e', script], { cwd: home, env: { XDG_CACHE_HOME: home, ...env }, encoding: 'utf8' })
       .stdout;
@@ -46,4 +46,16 @@ test('can be turned off, and is not needed', () => {
   expect(run({ OTELCFG_NO_CACHE: '1' })).toBe('one\n');
   expect(existsSync(folder)).toBe(false);
   expect(run({ XDG_CACHE_HOME: join(home, 'bundle.cjs') })).toBe('one\n');
+});
+
+test('keeps the newest four versions of each file', () => {
+  const { home, folder, run } = setUp();
+  run();
+  writeFileSync(join(folder, 'other.cjs-1-v20.0.0-x64.code'), '');
+  for (const word of ['four', 'three', 'eleven', 'fifteen', 'thirteen']) {
+    writeFileSync(join(home, 'bundle.cjs'), bundle(word));
+    run();
+  }
+  const lengths = ['three', 'eleven', 'fifteen', 'thirteen'].map((word) => `bundle.cjs-${bundle(word).length}`);
+  expect(readdirSync(folder).map((name) => name.replace(/-v.*/, ''))).toEqual([...lengths, 'other.cjs-1']);
 });
