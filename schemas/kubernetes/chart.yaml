@@ -47,6 +47,16 @@ values:
       apiExtensions: *on
       events: *off
 
+# The chart refuses a key that is neither in `values` nor here.
+otherKeys: [enabled, global, nameOverride, fullnameOverride, mode, apiVersion, namespaceOverride, alternateConfig,
+  config, image, imagePullSecrets, command, podSecurityContext, securityContext, nodeSelector, tolerations,
+  affinity, topologySpreadConstraints, priorityClassName, runtimeClassName, extraContainers,
+  initContainers, extraEnvs, extraEnvsFrom, extraVolumes, extraVolumeMounts, extraManifests, resizePolicy,
+  resources, lifecycleHooks, startupProbe, enableConfigChecksumAnnotation, podAnnotations, podLabels,
+  additionalLabels, hostPID, hostAliases, dnsPolicy, dnsConfig, schedulerName, revisionHistoryLimit,
+  annotations, service, ingress, httproute, podMonitor, serviceMonitor, podDisruptionBudget, rollout,
+  prometheusRule, statefulset, networkPolicy, shareProcessNamespace, terminationGracePeriodSeconds]
+
 config:
   receivers:
     otlp: {protocols: {grpc: {endpoint: '${env:MY_POD_IP}:4317'}, http: {endpoint: '${env:MY_POD_IP}:4318'}}}
@@ -85,6 +95,10 @@ renames:
 
 # In the chart's order. `by` is the value that turns a step on, and `then` holds steps that apply only with it.
 steps:
+  # Such values are for an older chart, whose default was an address as well, and no reader.
+  - when: config.service.telemetry.metrics.address != nil && config.service.telemetry.metrics.readers == nil && !isAlternate
+    remove: [service::telemetry::metrics::readers]
+
   - by: internalTelemetryViaOTLP.metrics
     when: internalTelemetryViaOTLP.metrics.enabled && !isAlternate
     remove:

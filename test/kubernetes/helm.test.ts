@@ -181,3 +181,19 @@ describe('an override', () => {
     expect(await errors(yaml({ otelcol: { config: { exporters: { logging: null, debug: {} } } } }))).toEqual([]);
   });
 });
+
+test("another chart's mode and config are checked as a fragment, without this chart's defaults", async () => {
+  const config = { exporters: { otlp_grpc: { endpoint: 'a:4317', headers: { key: '${env:KEY}' }, timout: '1s' } } };
+  const own = { mode: 'daemonset', config: { ...config, ...pipelines({ logs: { exporters: ['otlp_grpc'] } }) } };
+  expect(await messages('unset-variable', yaml({ agent: own }))).toHaveLength(1);
+  const foreign = yaml({ daemonCollector: { ...own, env: [{ name: 'KEY', value: 'x' }] } });
+  expect((await lintFiles(foreign)).findings.map(({ rule }) => rule)).toEqual(['unknown-key']);
+});
+
+test("the old telemetry address takes the place of the chart's reader", async () => {
+  const withMetrics = (metrics: object) => values({ service: { telemetry: { metrics } } });
+  const [old, address] = [{ target: { collectorVersion: 'v0.120.0' } }, '0.0.0.0:8888'];
+  expect(await errors(withMetrics({ address }), old)).toEqual([]);
+  const readers = [{ pull: { exporter: { prometheus: { host: '0.0.0.0', port: 8888 } } } }];
+  expect(await messages('port-conflict', withMetrics({ address, readers }), old)).toHaveLength(1);
+});

@@ -32,6 +32,7 @@ export interface Step {
 export interface Chart {
   readonly name: string;
   readonly values: Readonly<Record<string, Json>> & { readonly presets: Readonly<Record<string, Json>> };
+  readonly otherKeys: readonly string[];
   readonly config: Json;
   readonly variables: readonly string[];
   /** By section: the new name of each old one. */

@@ -26,16 +26,19 @@ interface Values extends Placed {
 
 const isConfig = (node: YamlNode | undefined): boolean => node?.kind === 'map' && isConfigTree(node);
 
+const isChartsKey = (key: string): boolean => Object.hasOwn(chart().values, key) || chart().otherKeys.includes(key);
+
 /**
  * Whether these are all the values of a release of the Collector's chart. The chart demands `mode` and
- * `image.repository`, so values with neither are laid over others. Other charts have an image and a config too.
+ * `image.repository`, so values with neither are laid over others. Other charts have a mode, an image and a config too.
  */
 function isRelease(values: YamlNode): boolean {
   const hasPreset = entriesAt(values, 'presets').some(([name]) => Object.hasOwn(chart().values.presets, name));
   const image = textAt(values, 'image', 'repository');
   if (modeOf(values) === undefined) return hasPreset && image !== undefined;
+  const isChartsImage = /(?:opentelemetry-collector|otelcol)[\w-]*$/.test(image ?? '');
   const hasConfig = ['config', 'alternateConfig'].some((key) => isConfig(nodeAt(values, key)));
-  return hasPreset || hasConfig || /(?:opentelemetry-collector|otelcol)[\w-]*$/.test(image ?? '');
+  return hasPreset || isChartsImage || (hasConfig && entriesAt(values).every(([key]) => isChartsKey(key)));
 }
 
 function release(written: YamlNode, { problems, ...place }: Values, all: Manifests): FoundConfig[] {
@@ -75,14 +78,11 @@ function withoutNulls(node: YamlNode): YamlNode {
   );
 }
 
-function overrides(
-  root: YamlNode,
-  paths: readonly string[],
-  read: (block: YamlNode) => YamlNode,
-  { problems }: Values,
-) {
-  return paths
-    .flatMap((path) => nodesAt(root, path.split('.')))
+const blocksAt = (root: YamlNode, paths: readonly string[]): YamlNode[] =>
+  paths.flatMap((path) => nodesAt(root, path.split('.')));
+
+function overrides(blocks: readonly YamlNode[], read: (block: YamlNode) => YamlNode, { problems }: Values) {
+  return [...new Set(blocks)]
     .filter(isConfig)
     .map((block): FoundConfig => ({ sources: [fromBlock(block, read(block), problems)], extent: 'override' }));
 }
@@ -94,9 +94,14 @@ export function configsInValues(values: Values, all: Manifests): FoundConfig[] {
   const candidates = values.isLayer ? [] : [root, ...entriesAt(root).map(([, child]) => child)];
   const releases = candidates.filter(isRelease);
   if (releases.length > 0) return releases.flatMap((each) => release(each, values, all));
+  const ofOtherCharts = candidates.flatMap((each) => (modeOf(each) === undefined ? [] : nodesAt(each, ['config'])));
   return [
-    ...overrides(root, helm, (block) => withoutNulls(withoutTemplatedKeys(block)), values),
-    ...overrides(values.root, collector, (block) => block, values),
+    ...overrides(
+      [...blocksAt(root, helm), ...ofOtherCharts],
+      (block) => withoutNulls(withoutTemplatedKeys(block)),
+      values,
+    ),
+    ...overrides(blocksAt(values.root, collector), (block) => block, values),
   ];
 }
 

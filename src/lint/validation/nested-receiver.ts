@@ -2,7 +2,7 @@ import type { Signal } from '../../catalog/types.js';
 import { Config } from '../../config/config.js';
 import { splitId } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
-import { fromJson, mapChildren } from '../../source/nodes.js';
+import { fromJson, mapChildren, placeOf } from '../../source/nodes.js';
 import type { MapNode, YamlNode } from '../../source/types.js';
 import type { Report } from '../rule.js';
 import { checkComponentTypes } from './component-types.js';
@@ -12,7 +12,7 @@ import { checkRefusals } from './refusals.js';
 
 /** A value with a `backtick expression` is known only once there is an endpoint. */
 function withoutExpressions(node: YamlNode): YamlNode {
-  if (node.kind === 'string' && node.value.includes('`')) return { ...node, kind: 'unknown' };
+  if (node.kind === 'string' && node.value.includes('`')) return { ...placeOf(node), kind: 'unknown' };
   return mapChildren(node, withoutExpressions);
 }
 

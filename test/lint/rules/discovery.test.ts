@@ -54,6 +54,14 @@ test.each([
   creator('type == "pod.container"', { endpoint: '`host`:`port`' }),
   creator('type == "port"', { collection_interval: '`pod.annotations["interval"]`', username: 'a\\`b' }),
   creator('type == "k8s.node"', {}, { k8s_observer: { observe_nodes: '${env:NODES}' } }),
+  creator(
+    'type == "pod"',
+    {
+      config: { scrape_configs: [{ job_name: 'a', static_configs: [{ targets: ['`endpoint`:`labels["a/port"]`'] }] }] },
+    },
+    undefined,
+    'prometheus',
+  ),
   creator('type == "hostport"', {}, { k8s_observer: null, host_observer: null }),
 ])('accepts case %#', async (text) => {
   expect(await findingsOf(text)).toEqual([]);

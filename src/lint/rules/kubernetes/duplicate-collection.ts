@@ -6,7 +6,11 @@ import type { Workload } from '../../../kubernetes/types.js';
 import { defineRule, type Report } from '../../rule.js';
 import { withWorkload } from './with-workload.js';
 
-const hasVariable = (block: Setting): boolean => writtenSettings(block).some(({ node }) => node?.kind === 'unknown');
+/** A `$NAME` that stays text is `literal-dollar`'s to report. */
+const hasVariable = (block: Setting): boolean =>
+  writtenSettings(block).some(
+    ({ node }) => node?.kind === 'unknown' || (node?.kind === 'string' && /\$\(?[A-Z][A-Z\d_]{2}/.test(node.value)),
+  );
 
 /** What is wrong with the shards of a receiver that has them. */
 function shardFault({ id }: Component, sharding: Setting, isElected: boolean, workload: Workload): Report | undefined {

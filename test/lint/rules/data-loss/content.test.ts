@@ -131,6 +131,9 @@ describe('unrouted-data', () => {
     [[team('=='), team('!=')], {}, 0],
     [[team('=='), { context: 'resource', condition: 'true' }], {}, 0],
     [[team('=='), { context: 'resource', statement: 'route()' }], {}, 0],
+    [[{ context: 'metric', condition: 'name != ""' }], {}, 0],
+    [[{ context: 'metric', condition: 'name != "a"' }], {}, 1],
+    [[{ context: 'resource', condition: 'attributes["name"] != ""' }], {}, 1],
   ])('%j with %j has %i', async (routes, more, count) =>
     expect(await messages(routed(routes, more))).toHaveLength(count),
   );

@@ -36,6 +36,15 @@ describe('request-metadata-lost', () => {
     expect(await messages(tenants(batched, { 'processors/batch': { metadata_keys: keys } }))).toEqual([]);
   });
 
+  test('include_metadata: false chooses the fallback, where there is one', async () => {
+    const receiver = (http) => ({ 'receivers/otlp': { protocols: { http } } });
+    const grouped = (http) =>
+      configOf({ logs: 'otlp > batch > debug' }, { ...receiver(http), 'processors/batch': { metadata_keys: ['a'] } });
+    expect(await messages(grouped({}))).toHaveLength(1);
+    expect(await messages(grouped({ include_metadata: false }))).toEqual([]);
+    expect(await messages(tenants(direct, receiver({ include_metadata: false })))).toHaveLength(1);
+  });
+
   test('finds both causes on one way, each once, and mends every receiver', async () => {
     const text = tenants(
       { logs: 'otlp > batch > otlp_http/loki', traces: 'otlp,zipkin > batch > otlp_http/loki' },

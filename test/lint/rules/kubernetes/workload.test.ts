@@ -210,6 +210,12 @@ describe('duplicate-collection', () => {
     ).toEqual([]);
   });
 
+  test('leaves a $NAME that was meant to pick the node to literal-dollar', async () => {
+    const relabel_configs = [{ action: 'keep', source_labels: ['__meta_kubernetes_pod_node_name'], regex: '$NODE' }];
+    const job = { job_name: 'a', kubernetes_sd_configs: [{ role: 'pod' }], relabel_configs };
+    expect(await found({ prometheus: { config: { scrape_configs: [job] } } }, { mode: 'daemonset' })).toEqual([]);
+  });
+
   test('covers Prometheus discovery without an allocator', async () => {
     const receivers = {
       prometheus: { config: { scrape_configs: [{ job_name: 'a', kubernetes_sd_configs: [{ role: 'pod' }] }] } },

@@ -7,6 +7,14 @@ import { alternativesOf, coverOf } from './exhaustive.js';
 
 const ALWAYS: Condition = { kind: 'bool', value: true, start: 0, end: 0 };
 
+/** `name != ""` is how people write "all": a metric or a span has a name. */
+function asksForName(condition: Condition): boolean {
+  if (condition.kind !== 'comparison' || condition.operator !== '!=') return false;
+  const { left, right } = condition;
+  const path = left.kind === 'path' ? left.fields.map(({ name }) => name).join('.') : '';
+  return /^(?:metric\.|span\.)?name$/.test(path) && right.kind === 'string' && right.value === '';
+}
+
 /** Whether some route plainly takes whatever the others leave, or one that is unknown might. */
 async function mayRouteAll(router: Component, config: Config): Promise<boolean> {
   if (router.settingsInEffect().some((setting) => setting.isUnknown)) return true;
@@ -14,7 +22,7 @@ async function mayRouteAll(router: Component, config: Config): Promise<boolean> 
     const { tree } = source;
     return alternativesOf(source, tree.kind === 'statement' ? (tree.where ?? ALWAYS) : (tree as Condition));
   });
-  return coverOf(alternatives) !== undefined;
+  return alternatives.some(({ condition }) => asksForName(condition)) || coverOf(alternatives) !== undefined;
 }
 
 export const unroutedData = defineRule({

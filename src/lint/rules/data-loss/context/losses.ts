@@ -56,6 +56,9 @@ function lossesAt(arrivals: readonly Arrival<Passage>[], need: Need, config: Con
   return arrivals.flatMap(({ component, state: { supply, source, drops }, way }): Loss[] => {
     // With a fallback, a pipeline without the header beside one with it is how such a reader is shared.
     if (supply === 'unknown' || (supply === 'withheld' && need.hasFallback && isEverGiven)) return [];
+    // Whoever wrote `include_metadata: false` has chosen the fallback.
+    const isChosen = need.hasFallback && source !== undefined && switchesOf(source).every((each) => each.isWritten);
+    if (supply === 'withheld' && isChosen) return [];
     const inOwnQueue = component.kind === 'exporter' ? causesInQueues(component, need, config) : [];
     const found = [...drops, ...inOwnQueue.map((cause) => ({ cause, culprit: way }))];
     if (supply === 'withheld' && source !== undefined) {
