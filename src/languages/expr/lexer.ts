@@ -1,3 +1,4 @@
+import { ESCAPES } from '../../go/escapes.js';
 import type { Span } from './ast.js';
 import { ExprSyntaxError } from './errors.js';
 
@@ -20,16 +21,6 @@ const KEYWORDS = new Set([
   'if',
   'else',
 ]);
-const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  '\\': '\\',
-};
 
 const SYMBOL = /\?[.?]?|\|\|?|::?|[&!=*<>][&=*]?|\.\.?|[()[\]{},;%+\-^/]/y;
 const ASCII_WORD = /[\w$]*/y;

@@ -1,16 +1,7 @@
+import { ESCAPES as GO_ESCAPES } from '../../go/escapes.js';
 import { OttlSyntaxError } from './syntax-error.js';
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  '\\': '\\',
-  '"': '"',
-};
+const ESCAPES: Readonly<Record<string, string>> = { ...GO_ESCAPES, '"': '"' };
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-3][0-7]{2}|[^])/gu;
 
 function meaningOf(escape: string): string | undefined {
