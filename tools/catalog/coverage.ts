@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { type Catalog, KINDS, type Schema } from '../../src/catalog/types.js';
+import { type Catalog, type Kind, KINDS, type Schema } from '../../src/catalog/types.js';
 import { readGenerated } from './generated.js';
 
 /** Go types, or the paths of settings without one, that the overlays have yet to describe. */
@@ -13,7 +13,7 @@ export interface Coverage {
 }
 
 /** Over all that a config can reach on the catalog's target, or from the components that `only` lets through. */
-export function coverage(catalog: Catalog, only: (kind: string, id: string) => boolean = () => true): Coverage {
+export function coverage(catalog: Catalog, only: (kind: Kind, id: string) => boolean = () => true): Coverage {
   const read = readGenerated(fileURLToPath(new URL('../../schemas', import.meta.url)));
   const definitions = Object.assign({}, ...read.map((each) => each.definitions));
   const open = new Set<string>();

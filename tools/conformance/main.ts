@@ -2,18 +2,21 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packagePath } from '../../src/package-path.js';
+import { coverage } from '../catalog/coverage.js';
 import { freshCatalog } from '../reference/catalog.js';
-import { referenceRelease } from '../reference/index.js';
+import { linkedNames, referenceRelease } from '../reference/index.js';
 import { checkRefusedCases } from './cases.js';
 import { compareCorpus, compareRecordedVerdicts, lintWholeCorpus } from './corpus.js';
 import { compareMutants } from './mutants/run.js';
-import { openTypes } from './open-types.js';
+import { compareSweep } from './mutants/sweep.js';
+import { compareStarts } from './mutants/trial.js';
 import type { Tally } from './tally.js';
 
-const USAGE = `usage: npm run conformance -- [--mutants N] [--seed S] [--only TYPE,...] [--configs FOLDER] [--out FOLDER]
+const USAGE = `usage: npm run conformance -- [--mutants N] [--seed S] [--sweep] [--only TYPE,...] [--configs FOLDER] [--out FOLDER]
 
   --mutants  how many (default 20000; 0 compares only the corpus and the cases)
   --seed     a whole number (default 1)
+  --sweep    instead of mutants, try boundary and odd values on every setting
   --only     mutate only these, and leave the corpus out: otlp, exporter/kafka, telemetry, service
   --configs  more configs to start from
   --out      where an example of each kind of disagreement goes`;
@@ -26,6 +29,7 @@ const { values: flags } = parseArgs({
   options: {
     mutants: { type: 'string', default: '20000' },
     seed: { type: 'string', default: '1' },
+    sweep: { type: 'boolean' },
     only: { type: 'string' },
     configs: { type: 'string' },
     out: { type: 'string', default: join(tmpdir(), 'otelcfg-conformance', basename(packagePath(''))) },
@@ -70,24 +74,24 @@ if (flags.only === undefined) {
     `Cases of group A found at their line: ${cases.files - cases.missed.length} of ${cases.files}`,
     cases.missed,
   );
-  const { linked, others } = openTypes(catalog);
+  const linked = coverage(catalog, (kind, id) => linkedNames(kind).includes(id)).open;
+  const others = coverage(catalog).open.filter((name) => !linked.includes(name));
   console.log(`\nTypes still open: ${linked.length} in linked components, ${others.length} in the others`);
   if (linked.length > 0) console.log(`  ${linked.join(', ')}`);
 }
 
 if (Number(flags.mutants) > 0) {
-  const options = {
-    count: Number(flags.mutants),
-    seed: Number(flags.seed),
-    only: flags.only?.split(',') ?? [],
-    configs: flags.configs,
-  };
-  const [starts, mutants] = await compareMutants(catalog, options);
-  report(starts, ['false alarm']);
+  const starts = await compareStarts(catalog, { only: flags.only?.split(',') ?? [], configs: flags.configs });
+  report(starts.tally, ['false alarm']);
+  const seed = Number(flags.seed);
+  const mutants = await (flags.sweep
+    ? compareSweep(catalog, starts, seed)
+    : compareMutants(catalog, starts, Number(flags.mutants), seed));
   report(mutants, ['false alarm']);
   const found = mutants.count('both refuse');
   reportShare('refusals found', found, found + mutants.count('miss'), MIN_FOUND);
-  reportShare('of those, at the mutated setting', found - mutants.count('misplaced'), found, MIN_AT_MUTATION);
+  if (!flags.sweep)
+    reportShare('of those, at the mutated setting', found - mutants.count('misplaced'), found, MIN_AT_MUTATION);
 }
 
 console.log(`\nAn example of each cause is in ${flags.out}`);

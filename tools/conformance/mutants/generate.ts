@@ -9,7 +9,7 @@ import { settingName } from './vocabulary.js';
 const MAX_DEPTH = 5;
 
 /** The one form of a schema that a value has, or any form where there is no value yet. */
-function formOf(schema: Schema, value: Tree | undefined, tools: Tools): Schema {
+export function formOf(schema: Schema, value: Tree | undefined, tools: Tools): Schema {
   if (schema.anyOf) {
     const type = Array.isArray(value) ? 'array' : isBlock(value) ? 'object' : undefined;
     const form = schema.anyOf.find((each) => type && each.type === type) ?? tools.random.pick(schema.anyOf);
@@ -34,7 +34,7 @@ function generateScalar(schema: Schema, name: string, { random, vocabulary }: To
 }
 
 /** A value of the right shape, which may still break a constraint. */
-function generateValue(anyForm: Schema, name: string, depth: number, tools: Tools): Tree {
+export function generateValue(anyForm: Schema, name: string, depth: number, tools: Tools): Tree {
   const { random } = tools;
   const schema = formOf(anyForm, undefined, tools);
   const inner = (child: Schema, key: string): Tree => generateValue(child, key, depth + 1, tools);

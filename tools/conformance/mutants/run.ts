@@ -1,21 +1,16 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Catalog } from '../../../src/catalog/types.js';
-import type { Finding } from '../../../src/lint/types.js';
-import { validateAll, type Verdict } from '../../reference/index.js';
-import { gist, judge, type Judgement } from '../judge.js';
-import { lintText } from '../linter.js';
-import { Tally, type Sample } from '../tally.js';
-import { plausibleEnv } from '../variables.js';
-import { componentsInPlace, startingPoints, type Base } from './bases.js';
+import { gist, type Judgement } from '../judge.js';
+import { Tally } from '../tally.js';
+import type { Base } from './bases.js';
 import { generated } from './generate.js';
 import { flattenedKey, fromUnknownVariable, fromVariable, splitOff } from './loading.js';
-import type { Mutated, Mutation, Tools } from './mutation.js';
+import type { Mutation, Tools } from './mutation.js';
 import { brokenOttl } from './ottl.js';
 import { otherSignal, renamedComponent, rewired } from './pipelines.js';
 import { NothingToPick, Random } from './random.js';
 import * as settings from './settings.js';
-import { write, type Path, type Written } from './tree.js';
-import { Vocabulary } from './vocabulary.js';
+import { write } from './tree.js';
+import { compare, trialOf, type Starts, type Trial } from './trial.js';
 import { brokenYaml } from './yaml.js';
 
 type Weighted = readonly [name: string, mutation: Mutation, weight: number];
@@ -51,54 +46,6 @@ const byWeight = (list: readonly Weighted[]): Weighted[] => list.flatMap((entry)
 
 /** After each round, the generated mutants that are valid become bases, which reaches settings that no input has. */
 const ROUND = 1000;
-
-interface Trial extends Sample {
-  readonly base: Base;
-  readonly mutation?: string;
-  readonly at: readonly Path[];
-  readonly written: Written;
-  readonly unseen: Mutated['unseen'];
-}
-
-export interface MutantOptions {
-  readonly count: number;
-  readonly seed: number;
-  /** Subjects to keep. Empty: all. */
-  readonly only: readonly string[];
-  /** A folder of more configs to start from. */
-  readonly configs?: string;
-}
-
-function trialOf(base: Base, { tree, at, env, unseen, ...rest }: Mutated, mutation?: string): Trial {
-  const written = write(tree);
-  const name = mutation ? `${mutation} at ${at[0]?.join('::')}, from ${base.origin}` : base.origin;
-  const text = rest.text ?? written.text;
-  const variables = { ...plausibleEnv(text + JSON.stringify([env, unseen])), ...env };
-  for (const hidden of Object.keys(unseen?.env ?? {})) Reflect.deleteProperty(variables, hidden);
-  return { name, text, env: variables, base: { ...base, tree }, mutation, at, written, unseen };
-}
-
-async function compare(trials: readonly Trial[], catalog: Catalog): Promise<[Trial, Verdict, Judgement][]> {
-  const lintAll = async (): Promise<(Finding[] | Error)[]> => {
-    const linted = [];
-    for (const { text, env, unseen } of trials) {
-      linted.push(await lintText(text, catalog, env, { mustBeWhole: unseen?.configs === undefined }));
-      await setImmediate(); // lets the Collector be fed meanwhile
-    }
-    return linted;
-  };
-  const requests = trials.map(({ text, env, unseen }) => ({
-    configs: [text, ...(unseen?.configs ?? [])],
-    env: { ...env, ...unseen?.env },
-  }));
-  const [verdicts, linted] = await Promise.all([validateAll(requests), lintAll()]);
-  return trials.map((trial, index) => {
-    const verdict = verdicts[index] as Verdict;
-    const judgement = judge(verdict, linted[index] ?? []);
-    if (judgement.outcome !== 'miss' || trial.unseen === undefined) return [trial, verdict, judgement];
-    return [trial, verdict, { ...judgement, outcome: 'not judged', cause: 'depends on what only the Collector has' }];
-  });
-}
 
 function isAtMutation({ at, written, text }: Trial, { findings }: Judgement): boolean {
   const addedLines = text.split('\n').length - written.text.split('\n').length;
@@ -150,32 +97,16 @@ function* mutants(pool: Pool, tools: Tools): Generator<Trial, void> {
   }
 }
 
-/** Compares the starting points as they are, and then mutants of those that both sides accept. */
+/** Compares mutants of the starting points that both sides accept. */
 export async function compareMutants(
   catalog: Catalog,
-  { count, seed, only, configs }: MutantOptions,
-): Promise<[Tally, Tally]> {
-  const all = startingPoints(catalog, configs);
-  const isWanted = ({ names }: Base): boolean => only.length === 0 || names.some((name) => only.includes(name));
-  const wanted = all.filter(isWanted);
-  if (wanted.length === 0) throw new Error(`--only takes linked types, "telemetry" and "service", not "${only}".`);
-
-  const starts = new Tally('starts', 'Starting points: our own, parts of the corpus, and upstream test data');
-  const valid: Base[] = [];
-  for (const [trial, verdict, judgement] of await compare(
-    wanted.map((base) => trialOf(base, { ...base, at: [] })),
-    catalog,
-  )) {
-    starts.add(trial, verdict, judgement);
-    if (judgement.outcome === 'both accept') valid.push(trial.base);
-  }
-  const inPlace = valid
-    .filter(({ subject }) => subject === 'service')
-    .flatMap((whole) => componentsInPlace(whole, catalog));
-  const pool = new Pool([...valid, ...inPlace.filter(isWanted)]);
-
+  { valid, vocabulary }: Starts,
+  count: number,
+  seed: number,
+): Promise<Tally> {
+  const pool = new Pool(valid);
   const tally = new Tally('mutants', `Mutants, seed ${seed}`);
-  const source = mutants(pool, { catalog, random: new Random(seed), vocabulary: new Vocabulary(all) });
+  const source = mutants(pool, { catalog, random: new Random(seed), vocabulary });
   for (let left = count; left > 0; left -= ROUND) {
     const trials = Array.from({ length: Math.min(left, ROUND) }, () => source.next().value ?? []).flat();
     for (const [trial, verdict, judgement] of await compare(trials, catalog)) {
@@ -187,5 +118,5 @@ export async function compareMutants(
       }
     }
   }
-  return [starts, tally];
+  return tally;
 }

@@ -33,3 +33,15 @@ export const WORDS: readonly string[] = ['word', 'word', 'Two Words', 'a.b', 'a/
 export const FRAGMENTS: readonly string[] = [
   ...['(', ')', '[', ']', '{', '*', '+*', '\\', '(?=x)', '\\1', '(?<n>x)', '{2,1}', '%', '%Q', ' ', ':', '"', '.', ','],
 ];
+
+/** For the sweep: what YAML reads in a way of its own, and what lies at the edge of a Go type. */
+export const ODD_VALUES: readonly Tree[] = [
+  ...raw('2024-01-02T03:04:05Z', '1e400', '.nan', '-.inf', '0o17', '0b1', '+1', '-0', '1e19', '!!binary d29yZA=='),
+  ...raw('256', '2147483648', '4294967297', '-9223372036854775808', '18446744073709551615', '18446744073709551616'),
+  ...[' word', 'word ', ',', 'null', [''], [true], [{}], [[]], raw('2024-01-02'), { key: 7 }, { key: [] }, { key: {} }],
+];
+
+export const ODD_ADDRESSES: readonly string[] = [
+  ...['localhost: 4317', 'localhost:4317 ', ' localhost:4317', 'localhost:+80', 'localhost:080', 'localhost:4317/a'],
+  ...['127.0.0.1:4317', '127.0.0.(1:4317', '[::1:4317', '[localhost]:4317', 'http://[::1]:4317', 'http://a:b:4317'],
+];
