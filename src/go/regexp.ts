@@ -23,10 +23,28 @@ export class RegexpError extends Error {
 const CACHE_SIZE = 2000;
 const compiled = new Map<string, RE2JS | RegexpError>();
 
+const REPEAT_MARK = /__repeat\d+$/;
+/** A named group's start, or something in which that text would be none: a quotation, an escape or a class. */
+const GROUP_NAME = /\\Q[^]*?(?:\\E|$)|\\[^]|\[\^?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]?|\(\?P?<(\w+)>/g;
+
+/** Go lets several groups have one name, and the engine does not. */
+function withDistinctNames(pattern: string): string {
+  const seen = new Set<string>();
+  return pattern.replace(GROUP_NAME, (token: string, name: string | undefined, offset: number) =>
+    name === undefined || seen.size < seen.add(name).size ? token : `(?P<${name}__repeat${offset}>`,
+  );
+}
+
+/** The name and number of each named group, in order. A name can stand more than once. */
+export const namedGroupsOf = (regexp: RE2JS): [name: string, group: number][] =>
+  Object.entries(regexp.namedGroups() as Record<string, number>)
+    .map(([name, group]): [string, number] => [name.replace(REPEAT_MARK, ''), group])
+    .sort(([, left], [, right]) => left - right);
+
 function compile(pattern: string): RE2JS | RegexpError {
   const { RE2JS, RE2JSException, RE2JSSyntaxException } = engine();
   try {
-    return RE2JS.compile(pattern);
+    return RE2JS.compile(withDistinctNames(pattern));
   } catch (error) {
     if (error instanceof RE2JSSyntaxException) return new RegexpError(error.getDescription(), error.getPattern() ?? '');
     if (error instanceof RE2JSException) return new RegexpError(error.message, '');
@@ -50,7 +68,7 @@ export function inspectRegexp(pattern: string): RegexpGroups | RegexpError {
   if (plain !== undefined) return plain;
   const result = tryRegexp(pattern);
   if (result instanceof RegexpError) return result;
-  return { count: result.groupCount(), names: Object.keys(result.namedGroups()) };
+  return { count: result.groupCount(), names: namedGroupsOf(result).map(([name]) => name) };
 }
 
 /** Like `tryRegexp`, and throws the `RegexpError`. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { BlockList, isIP } from 'node:net';
 import type { RE2JS } from 're2js';
-import { RegexpError, tryRegexp } from '../../../go/regexp.js';
+import { namedGroupsOf, RegexpError, tryRegexp } from '../../../go/regexp.js';
 import { asInt, asList, asString, likeBytes, likeString, parseInteger } from './conversions.js';
 import { converter, type Converter, type Converters } from './converter.js';
 import { CannotEvaluate, Failure, wrapInt64, type Datum } from './values.js';
@@ -14,7 +14,7 @@ function regexp(pattern: Datum): RE2JS {
 
 function extractPatterns(target: Datum, pattern: Datum): Datum {
   const compiled = regexp(pattern);
-  const groups = Object.entries(compiled.namedGroups() as Record<string, number>);
+  const groups = namedGroupsOf(compiled);
   if (groups.length === 0) throw new Failure('the pattern has no named group');
   const matcher = compiled.matcher(asString(target));
   return new Map(matcher.find() ? groups.map(([name, group]) => [name, matcher.group(group) ?? '']) : []);
