@@ -51,6 +51,7 @@ function eagerPart(from: Eager): Record<keyof Eager, unknown> {
     enum: from.enum,
     ignoreCase: from.ignoreCase,
     isStruct: from.isStruct,
+    bits: from.bits,
     minimum: from.minimum,
     maximum: from.maximum,
     default: from.default,

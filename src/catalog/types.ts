@@ -88,8 +88,10 @@ export interface Schema {
   /** Refused while decoding. What `Validate` refuses is a constraint. */
   readonly enum?: readonly (string | number)[];
   readonly ignoreCase?: boolean;
-  /** It is written as a string and is a Go struct, for which the decoder also takes `{}`. */
+  /** It is written as a string and is a Go struct, so that a null or `{}` leaves the default. */
   readonly isStruct?: boolean;
+  /** The size of a Go integer, round which a larger number wraps. It is unsigned if `minimum` is 0. Absent: not known. */
+  readonly bits?: number;
   readonly minimum?: number;
   readonly maximum?: number;
 

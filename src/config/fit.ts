@@ -1,14 +1,16 @@
 import { schemaObject } from '../catalog/schema-object.js';
 import type { Literal, Schema } from '../catalog/types.js';
 import { parseDuration } from '../go/duration.js';
+import { toInteger } from '../go/integer.js';
 import { spanInside } from '../source/inside-string.js';
 import { placeOf } from '../source/nodes.js';
-import type { StringNode, YamlNode } from '../source/types.js';
+import type { NumberNode, StringNode, YamlNode } from '../source/types.js';
 
 export const ANY = schemaObject({});
 
 /** The string forms of Go numbers that have names, such as a log level. Unlike a string, they take a variable's type. */
 const namesOfNumbers = new WeakSet<Schema>();
+export const isNameOfNumber = (schema: Schema): boolean => namesOfNumbers.has(schema);
 
 /** Only a plain Go `[]string` can be written as one string with commas. */
 function splitsOnCommas({ type, goType, items }: Schema): boolean {
@@ -25,13 +27,28 @@ function splitOnCommas(node: StringNode): YamlNode {
   return { ...node, kind: 'list', items, isFlow: true, isFrozen: true };
 }
 
+/** A Go struct that is written as a string. With no field to set, the decoder leaves it as it is. */
+export const isWrittenAsText = ({ isStruct, format }: Schema): boolean =>
+  isStruct === true || format === 'component-id' || format === 'pipeline-id';
+
+/** What the Collector has of a number that is written for this schema. Undefined where that depends on what we lack. */
+export function storedNumber(node: NumberNode, { type, format, bits, minimum }: Schema): number | undefined {
+  if (format === 'duration') return toInteger(node, 64, false);
+  if (type !== 'integer') return node.value;
+  if (bits !== undefined) return toInteger(node, bits, minimum === 0);
+  const isSmall = minimum === 0 ? node.value < 2 ** 32 : Math.abs(node.value) < 2 ** 63;
+  return isSmall ? Math.trunc(node.value) : undefined;
+}
+
 /** The node as the decoder takes it for a setting of this schema, where that differs from its YAML type. */
 export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean): YamlNode {
   if (isYamlDecoded) {
     if (schema.type === 'string' && node.kind !== 'string' && 'value' in node) {
       return { ...node, kind: 'string', style: 'plain', value: String(node.value) };
     }
-    return node;
+    // The library takes these for a null even in quotes, and then stores them without asking the type's own code.
+    const isUnasked = node.kind === 'string' && (node.value === 'null' || node.value === '~') && schema.enum;
+    return isUnasked ? { ...placeOf(node), kind: 'unknown' } : node;
   }
   const original = node.substitution?.original;
   if (
@@ -48,8 +65,7 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
   if (node.kind === 'timestamp' && schema.type === 'object')
     return { ...placeOf(node), kind: 'map', entries: new Map(), isFlow: true };
   if (node.kind === 'timestamp' || (node.kind === 'map' && node.entries.size === 0)) {
-    if (schema.format?.endsWith('-id')) return { ...placeOf(node), kind: 'null' };
-    if (schema.isStruct) return { ...placeOf(node), kind: 'unknown' };
+    if (isWrittenAsText(schema)) return { ...placeOf(node), kind: 'null' };
   }
   return node.kind === 'string' && splitsOnCommas(schema) ? splitOnCommas(node) : node;
 }
@@ -114,6 +130,8 @@ function typeOfLiteral(value: Literal): string {
 
 function chooseForm(forms: readonly Schema[], node: YamlNode | undefined, isYaml: boolean): Schema | undefined {
   if (node === undefined || node.kind === 'null') return forms[0];
+  // What can be a list is a Go slice, and a date passes only for a struct or a map.
+  if (node.kind === 'timestamp' && !isYaml && forms.some(({ type }) => type === 'array')) return undefined;
   return (
     forms.find((form) => fits(node, form)) ??
     forms.find((form) => form.type !== undefined && hasType(convert(node, form, isYaml), form)) ??

@@ -1,7 +1,7 @@
 import type { Literal, Schema } from '../catalog/types.js';
 import { formatDuration, parseDuration } from '../go/duration.js';
 import type { YamlNode } from '../source/types.js';
-import { ANY, convert, fits, narrow, own } from './fit.js';
+import { ANY, convert, fits, isWrittenAsText, narrow, own, storedNumber } from './fit.js';
 import { splitId } from './ids.js';
 import { hideSecretsIn, HIDDEN, isSecretName } from './secrets.js';
 
@@ -164,8 +164,9 @@ export class Setting {
   private readScalar(): Scalar | undefined {
     const { node, schema } = this;
     const zero = schema.format === 'duration' ? 0 : own(ZERO, schema.type ?? '');
-    // A null is not "leave the default": the decoder stores the zero value, except through a pointer.
-    if (node?.kind === 'null' && schema.optional === undefined) return zero;
+    // A null is not "leave the default": the decoder stores the zero value, except through a pointer or in a struct.
+    if (node?.kind === 'null' && schema.optional === undefined && !isWrittenAsText(schema)) return zero;
+    if (node?.kind === 'number') return storedNumber(node, schema);
     const value =
       node === undefined || node.kind === 'null'
         ? (this.defaults[0] ?? zero)
@@ -173,9 +174,7 @@ export class Setting {
           ? node.value
           : undefined;
     if (typeof value === 'object') return undefined;
-    if (schema.format === 'duration' && typeof value === 'string') return parseDuration(value);
-    const isWhole = schema.type === 'integer' || schema.format === 'duration';
-    return isWhole && typeof value === 'number' ? Math.trunc(value) : value;
+    return schema.format === 'duration' && typeof value === 'string' ? parseDuration(value) : value;
   }
 
   string(): string | undefined {
@@ -213,6 +212,7 @@ export class Setting {
     const value = this.node && 'value' in this.node ? this.node.value : this.scalar();
     if (this.schema.format === 'duration' && !this.isMisfit) return formatDuration(this.duration() ?? 0);
     if (typeof value === 'string') return JSON.stringify(hideSecretsIn(value));
+    if (this.node?.kind === 'number') return this.node.digits ?? String(value);
     if (value !== undefined) return String(value);
     if (this.node?.kind === 'list')
       return `[${this.items()
@@ -224,9 +224,7 @@ export class Setting {
   private hasUnknownValue(): boolean {
     const { node, schema } = this;
     if (node === undefined) return schema.defaultUnknown === true && this.isSet && this.defaults.length === 0;
-    if (node.kind !== 'number' || schema.type !== 'integer') return node.kind === 'unknown';
-    // Go wraps a number that does not fit, and the catalog does not say which unsigned settings have only 32 bits.
-    return !(schema.minimum === 0 ? node.value < 2 ** 32 : Math.abs(node.value) <= 2 ** 63);
+    return node.kind === 'unknown' || (node.kind === 'number' && storedNumber(node, schema) === undefined);
   }
 
   private hasValue(): boolean {

@@ -1,7 +1,7 @@
 export type ScalarValue =
   | { readonly kind: 'null' }
   | { readonly kind: 'boolean'; readonly value: boolean }
-  | { readonly kind: 'number'; readonly value: number; readonly isFloat: boolean }
+  | { readonly kind: 'number'; readonly value: number; readonly isFloat: boolean; readonly digits?: string }
   | { readonly kind: 'timestamp'; readonly value: string };
 
 const float = (value: number): ScalarValue => ({ kind: 'number', value, isFloat: true });
@@ -30,6 +30,16 @@ function isTimestamp(text: string): boolean {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
 }
 
+/** Undefined where it fits neither an int64 nor, written without a sign, a uint64. */
+function integer(sign: string | undefined, magnitude: string): ScalarValue | undefined {
+  const size = Number(magnitude);
+  const value = sign === '-' && size > 0 ? -size : size;
+  if (Number.isSafeInteger(value)) return { kind: 'number', value, isFloat: false };
+  const exact = sign === '-' ? -BigInt(magnitude) : BigInt(magnitude);
+  const kept = sign ? BigInt.asIntN(64, exact) : BigInt.asUintN(64, exact);
+  return kept === exact ? { kind: 'number', value, isFloat: false, digits: String(exact) } : undefined;
+}
+
 /**
  * What Go's YAML library makes of an unquoted scalar, or undefined where it is a string. It is neither YAML 1.1 nor
  * 1.2: `yes` and `off` are strings, but `0755` is octal, `1_000` is a number and `2024-01-01` is a time.
@@ -42,8 +52,8 @@ export function resolvePlainScalar(text: string): ScalarValue | undefined {
   const digits = text.replaceAll('_', '');
   const [, sign, magnitude] = INTEGER.exec(digits) ?? [];
   if (magnitude !== undefined) {
-    const value = Number(magnitude.replace(/^0(?=\d)/, '0o'));
-    if (value <= 2 ** 64) return { kind: 'number', value: sign === '-' && value > 0 ? -value : value, isFloat: false };
+    const number = integer(sign, magnitude.replace(/^0(?=\d)/, '0o'));
+    if (number !== undefined) return number;
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? float(Number(digits)) : undefined;
 }

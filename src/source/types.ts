@@ -73,6 +73,8 @@ export interface NumberNode extends Located {
   readonly kind: 'number';
   readonly value: number;
   readonly isFloat: boolean;
+  /** All the digits of an integer that `value` has to round. */
+  readonly digits?: string;
 }
 
 export interface BooleanNode extends Located {

@@ -16,8 +16,8 @@ const casesOf = (holder: string, wrap: (settings: string) => string, rows: reado
     refusedAt: path === undefined ? undefined : [holder, path].filter(Boolean).join('::'),
   }));
 
-export const component = (kind: string, id: string, rows: readonly Row[], always = ''): Case[] =>
-  casesOf(`${kind}s::${id}`, (settings) => configWith(kind, id, `{${always}${settings}}`), rows);
+export const component = (kind: string, id: string, rows: readonly Row[], always = '', signal?: string): Case[] =>
+  casesOf(`${kind}s::${id}`, (settings) => configWith(kind, id, `{${always}${settings}}`, signal), rows);
 
 export const telemetry = (rows: readonly Row[]): Case[] =>
   casesOf(

@@ -9,6 +9,7 @@ import {
   START_CASES,
   telemetry,
 } from './core-cases.js';
+import { ODD_VALUE_CASES } from './odd-value-cases.js';
 
 function expectRefusals(cases: readonly Case[], collectorVersion?: string) {
   test.for(cases.map((each) => [each.name, each] as const))('%s', async ([, { text, refusedAt }]) => {
@@ -18,6 +19,8 @@ function expectRefusals(cases: readonly Case[], collectorVersion?: string) {
 }
 
 describe('the newest release', () => expectRefusals([...SHARED_CASES, ...NEWEST_CASES]));
+
+describe('odd values', () => expectRefusals(ODD_VALUE_CASES));
 
 describe('v0.139.0', () =>
   expectRefusals(
@@ -79,4 +82,22 @@ test('a date passes for an empty block, also for one that a YAML library goes on
   expect(
     await refusalsOf(configWith('receiver', 'prometheus', `{${allocator}, config: 2024-01-02}`, 'metrics')),
   ).toEqual([]);
+});
+
+test('a refusal of a number that wraps round says so', async () => {
+  const text = configWith('exporter', 'otlp', '{endpoint: "a:1", sending_queue: {queue_size: 9223372036854775808}}');
+  expect(await refusalsOf(text)).toMatchObject([{ detail: expect.stringContaining('only 64 bits') }]);
+});
+
+test('a null for a named string is refused from the release that decodes nulls', async () => {
+  const text = configWith('exporter', 'pulsar', '{producer: {compression_type: null}}');
+  expect(await refusalsOf(text)).toMatchObject([{ message: 'compression_type is empty' }]);
+  expect(await refusalsOf(text, { collectorVersion: 'v0.126.0' })).toEqual([]);
+});
+
+test('PEM text passes with comments before it, headers in it, and any line ends', async () => {
+  const pem =
+    'subject=a\\r\\n-----BEGIN EC PRIVATE KEY-----\\r\\nA: b\\r\\n\\r\\nAA AA\\r\\n-----END EC PRIVATE KEY----- ';
+  const settings = `{listen_address: "localhost:0", tls: {cert_file: a, key_pem: "${pem}"}}`;
+  expect(await refusalsOf(configWith('receiver', 'tcp_log', settings, 'logs'))).toEqual([]);
 });

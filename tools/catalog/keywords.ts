@@ -25,6 +25,7 @@ export const KEYWORDS = {
       'enum',
       'ignoreCase',
       'isStruct',
+      'bits',
       'minimum',
       'maximum',
       'default',

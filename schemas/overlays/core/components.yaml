@@ -71,8 +71,6 @@ definitions:
   otlphttpexporter.EncodingType:
     open: false
     enum: [proto, json]
-    constraints:
-      - {stage: decode, when: self == "", message: encoding cannot be empty, hint: write proto or json}
 
   otlpreceiver.SanitizedURLPath:
     open: false

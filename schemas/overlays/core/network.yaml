@@ -57,6 +57,9 @@ definitions:
         - when: max_recv_msg_size_mib < 0
           at: max_recv_msg_size_mib
           message: max_recv_msg_size_mib cannot be negative
+        - when: max_recv_msg_size_mib >= 2 ** 43 && (max_recv_msg_size_mib < 2 ** 44 || max_recv_msg_size_mib >= 2 ** 63)
+          at: max_recv_msg_size_mib
+          message: max_recv_msg_size_mib {max_recv_msg_size_mib} is more bytes than the Collector can count
         - {when: read_buffer_size < 0, at: read_buffer_size, message: read_buffer_size cannot be negative}
         - {when: write_buffer_size < 0, at: write_buffer_size, message: write_buffer_size cannot be negative}
 

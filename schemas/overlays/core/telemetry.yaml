@@ -2,12 +2,12 @@ definitions:
   # Both levels are integers in Go, so the decoder takes any number too.
   configtelemetry.Level:
     open: false
-    anyOf: [{type: string, enum: [none, basic, normal, detailed], ignoreCase: true}, {type: integer}]
+    anyOf: [{type: string, enum: [none, basic, normal, detailed], ignoreCase: true}, {type: integer, bits: 32}]
   zapcore.Level:
     open: false
     anyOf:
       - {type: string, enum: [debug, info, warn, warning, error, dpanic, panic, fatal, ''], ignoreCase: true}
-      - {type: integer}
+      - {type: integer, bits: 8}
 
   otelconftelemetry.Config:
     - constraints:

@@ -25,6 +25,7 @@ definitions:
       - when: key == ""
         message: a metric needs a name
   countconnector.AttributeConfig:
+    checks: [{use: attribute-value, at: default_value}]
     required: [key]
 
   sumconnector.Config:

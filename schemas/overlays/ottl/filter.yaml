@@ -45,11 +45,6 @@ definitions:
     open: false
     ignoreCase: true
     enum: [resource, scope, span, spanevent, metric, datapoint, log, profile]
-    constraints:
-      - when: value == ""
-        stage: decode
-        message: context is empty
-        hint: remove it, and the paths will show which is meant
 
   filterprocessor.TraceFilters:
     properties:

@@ -4,11 +4,6 @@ definitions:
     open: false
     enum: [ignore, propagate, silent]
     ignoreCase: true
-    constraints:
-      - when: value == ""
-        stage: decode
-        message: "{key} is empty"
-        hint: remove it, or write ignore, propagate or silent
 
   attributesprocessor.Config:
     checks:

@@ -51,6 +51,7 @@ definitions:
             when: let names = filter(map(value, .key), {# != ""}); len(uniq(names)) < len(names)
             message: "{key} has the same key twice"
         items:
+          checks: [{use: attribute-value, at: default_value}]
           constraints:
             - &neither
               when: self.key == "" && isZero("keys_expression")
@@ -68,6 +69,7 @@ definitions:
       include_resource_attributes:
         constraints: [{<<: *repeated, since: v0.165.0}]
         items:
+          checks: [{use: attribute-value, at: default_value, since: v0.165.0}]
           constraints: [{<<: *neither, since: v0.165.0}, *both, {<<: *optionalWithDefault, since: v0.165.0}]
   signaltometricsconnector/config.Sum:
     required: [value]

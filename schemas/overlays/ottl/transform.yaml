@@ -34,10 +34,5 @@ definitions:
   transformprocessor/common.ContextID:
     - open: false
       ignoreCase: true
-      constraints:
-        - when: value == ""
-          stage: decode
-          message: context is empty
-          hint: remove it, and the paths will show which is meant
     - {until: v0.140.0, enum: [resource, scope, span, spanevent, metric, datapoint, log, profile]}
     - {since: v0.140.0, enum: [resource, scope, span, spanevent, metric, datapoint, exemplar, log, profile]}

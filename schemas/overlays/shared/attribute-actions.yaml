@@ -12,6 +12,7 @@ definitions:
       - {use: one-of, at: converted_type, values: [string, int, double], when: 'lower(action) == "convert"', stage: create}
       - {use: regexp, at: pattern, when: 'pattern != "" && lower(action) in ["delete", "hash", "extract"]', stage: create}
       - {use: named-groups, at: pattern, when: 'lower(action) == "extract"', stage: create}
+      - {use: attribute-value, at: [value, default_value], when: 'lower(action) in ["insert", "update", "upsert"]', stage: create}
     constraints:
       - when: key == "" && (pattern == "" || lower(action) not in ["delete", "hash"])
         at: key

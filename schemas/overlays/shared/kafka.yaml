@@ -35,7 +35,7 @@ definitions:
     open: false
     properties:
       required_acks:
-        anyOf: [{type: integer}, {type: string, enum: [all]}]
+        anyOf: [{type: integer, bits: 64}, {type: string, enum: [all]}]
     checks:
       - {use: one-of, at: compression, values: [none, gzip, snappy, lz4, zstd]}
     constraints:

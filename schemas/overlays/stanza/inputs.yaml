@@ -138,6 +138,15 @@ definitions:
       max_connections:
         constraints:
           - { when: self < 0, stage: create, message: max_connections cannot be negative }
+      # Other components load their TLS settings only when they start.
+      tls:
+        properties:
+          ca_pem: &pem { checks: [{ use: pem, stage: create }] }
+          cert_pem: *pem
+          key_pem: *pem
+          cipher_suites: { checks: [{ use: cipher-suites, stage: create }] }
+          curve_preferences:
+            checks: [{ use: one-of, values: [P256, P384, P521, X25519, X25519MLKEM768], stage: create }]
   # A syslog receiver with tcp never builds its udp.
   input/udp.BaseConfig:
     checks:

@@ -18,7 +18,7 @@ definitions:
     checks: [{ use: stanza-field, stage: decode, when: 'type(self) == "string"', whole: word }]
   helper.ByteSize:
     open: false
-    anyOf: [{ type: integer }, { type: string, checks: [{ use: stanza-size, stage: decode }] }]
+    anyOf: [{ type: integer, bits: 64 }, { type: string, checks: [{ use: stanza-size, stage: decode }] }]
 
   helper.AttributerConfig:
     properties:

@@ -37,12 +37,8 @@ definitions:
   configtls.Config:
     properties:
       ca_pem: &pem
-        constraints:
-          # With `insecure`, a client may never build its TLS settings.
-          - stage: start
-            when: self != "" && !(self contains "-----BEGIN ") && parent.insecure != true
-            message: '{key} does not hold PEM text'
-            hint: it takes the text that starts with -----BEGIN; for a path, use the setting that ends in _file
+        # With `insecure`, a client may never build its TLS settings.
+        checks: [{use: pem, stage: start, when: parent.insecure != true}]
       cert_pem: *pem
       key_pem: *pem
 

@@ -4,6 +4,7 @@ import { didYouMean, listOf } from '../../text/suggest.js';
 import { defineCheck, type CheckContext } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
 import { isZero } from '../validation/expr-view.js';
+import { datesIn } from './attribute-value.js';
 import { regexpFault } from './regexp.js';
 
 type Reporter = CheckContext['report'];
@@ -55,6 +56,7 @@ function attributeValues(attributes: readonly Setting[], report: Reporter): Sett
   for (const key of attributes.map((attribute) => attribute.get('key'))) {
     if (key.string() === '') report({ rule: 'missing-setting', at: key, message: 'an attribute to match needs a key' });
   }
+  for (const date of attributes.flatMap((attribute) => datesIn(attribute.get('value')))) report(date);
   return attributes.map((attribute) => attribute.get('value')).filter((value) => value.isSet && !value.isUnknown);
 }
 

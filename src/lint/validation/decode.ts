@@ -1,9 +1,11 @@
 import { type Schema, SIGNALS } from '../../catalog/types.js';
-import { variantName } from '../../config/fit.js';
+import { isNameOfNumber, variantName } from '../../config/fit.js';
 import { idFault, isSignal, splitId } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
 import { writtenChildren } from '../../config/walk.js';
+import { overflows } from '../../go/integer.js';
 import { nodeAt } from '../../source/nodes.js';
+import type { NumberNode } from '../../source/types.js';
 import { didYouMean, listOf, nearMiss } from '../../text/suggest.js';
 import { setValue } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
@@ -21,13 +23,23 @@ export function decode(setting: Setting, validation: Validation): void {
   if (node.kind === 'map' && schema.type === 'object') decodeBlock(setting, validation);
   else if (node.kind === 'list') for (const item of writtenChildren(setting)) decode(item, validation);
   else if ('value' in node) decodeScalar(setting, node.value, validation);
-  else if (
-    node.kind === 'null' &&
-    schema.format === 'component-id' &&
-    setting.path[0] === 'service' &&
-    setting.parent?.node?.kind === 'list'
-  ) {
+  else if (node.kind === 'null') decodeNull(setting, validation);
+}
+
+/** From v0.127.0, a Go string that decodes itself is handed the empty text for a null. */
+function readsNullAsText({ schema, isYamlDecoded }: Setting, { config }: Validation): boolean {
+  const isGoString = schema.goType !== undefined && !schema.isStruct && !isNameOfNumber(schema);
+  return isGoString && !isYamlDecoded && schema.optional === undefined && config.catalog.isAtLeast('v0.127.0');
+}
+
+function decodeNull(setting: Setting, validation: Validation): void {
+  const { format, enum: allowed } = setting.schema;
+  if (format === 'component-id' && setting.path[0] === 'service' && setting.parent?.node?.kind === 'list') {
     validation.refuse('invalid-id', { at: setting, message: `${nameOf(setting)} is empty, and must be an id` });
+    setting.distrust();
+  } else if (allowed !== undefined && !allowed.includes('') && readsNullAsText(setting, validation)) {
+    const hint = `remove it, or write one of ${listOf(allowed.map(String))}`;
+    validation.refuse('invalid-value', { at: setting, message: `${nameOf(setting)} is empty`, hint });
     setting.distrust();
   }
 }
@@ -105,12 +117,17 @@ function rangeFault(value: number, { minimum, maximum }: Schema): TextFault | un
     : undefined;
 }
 
+function numberFault(node: NumberNode, { schema, isYamlDecoded }: Setting): TextFault | undefined {
+  if (!isYamlDecoded || schema.type !== 'integer') return rangeFault(node.value, schema);
+  if (overflows(node, schema.minimum === 0)) return { rule: 'invalid-value', problem: 'does not fit in 64 bits' };
+  // A YAML library looks at the sign only of a whole number, where confmap looks at any.
+  const isSignLost = schema.bits === 64 && (!Number.isInteger(node.value) || node.value < -(2 ** 63));
+  return isSignLost ? undefined : rangeFault(Math.trunc(node.value), schema);
+}
+
 function decodeScalar(setting: Setting, value: string | number | boolean, { refuse, misplacedIds }: Validation): void {
-  const { schema } = setting;
-  // A YAML library drops the fraction before it looks at the sign, and confmap does not.
-  const number = setting.isYamlDecoded && schema.type === 'integer' ? Math.trunc(Number(value)) : Number(value);
-  const fault =
-    (typeof value === 'number' ? rangeFault(number, schema) : undefined) ?? textFault(String(value), schema);
+  const { node, schema } = setting;
+  const fault = (node?.kind === 'number' ? numberFault(node, setting) : undefined) ?? textFault(String(value), schema);
   if (fault === undefined) return;
   const { rule, problem, hint, meant } = fault;
   if (rule === 'invalid-id' && misplacedIds.has(String(value))) return setting.distrust();

@@ -40,8 +40,16 @@ function fillIn(template: string, place: Place): string {
   });
 }
 
+/** Without this, "must be above 0" would be said of a number that plainly is. */
+function wrapNote(at: Setting): string | undefined {
+  const { node } = at;
+  if (node?.kind !== 'number' || at.number() === undefined || at.number() === Math.trunc(node.value)) return undefined;
+  if (at.schema.type !== 'integer' && at.schema.format !== 'duration') return undefined;
+  return `${at.key} holds only ${at.schema.bits ?? 64} bits, so the Collector reads this as another number.`;
+}
+
 function refuseAt(stage: Stage, rule: string, report: Report, { refuse }: Validation): void {
-  refuse(stage === 'start' ? 'fails-on-start' : rule, report);
+  refuse(stage === 'start' ? 'fails-on-start' : rule, { ...report, detail: report.detail ?? wrapNote(report.at) });
   // One cause gives one finding: whatever reads this value from now on stays silent.
   const { node, schema } = report.at;
   const isBlock = node?.kind === 'map' || node?.kind === 'list' || (schema.type === 'object' && report.at.isSet);
@@ -61,9 +69,8 @@ function checkRequired(place: Place, keys: readonly string[], validation: Valida
   }
 }
 
-function checkConstraint(place: Place, constraint: Constraint, validation: Validation): void {
-  const stage = stageReached(constraint, place);
-  if (stage === undefined || !holds(constraint.when, place)) return;
+function checkConstraint(place: Place, constraint: Constraint, stage: Stage, validation: Validation): void {
+  if (!holds(constraint.when, place)) return;
   const at = constraint.at === undefined ? place.setting : settingAtPath(constraint.at, '::', place);
   if (at.isUnknown && !at.isWritten) return;
   const report = {
@@ -83,6 +90,20 @@ function contextOf(
   const report: CheckContext['report'] = ({ rule = 'invalid-value', ...rest }) =>
     refuseAt(stage, rule, rest, validation);
   return { setting, component, config, options, report };
+}
+
+function run(refusal: Constraint | CheckUse, place: Place, stage: Stage, validation: Validation): void | Promise<void> {
+  if (!('use' in refusal)) return checkConstraint(place, refusal, stage, validation);
+  if (refusal.when !== undefined && !holds(refusal.when, place)) return undefined;
+  const context = contextOf(place, refusal, stage, validation);
+  const check = loadedCheck(refusal.use);
+  return check === undefined ? loadCheck(refusal.use).then((loaded) => loaded(context)) : check(context);
+}
+
+function refusalsOf({ schema, isWritten }: Setting): readonly (Constraint | CheckUse)[] {
+  const { constraints = [], checks } = schema;
+  // With nothing to look at, a check is not worth loading.
+  return checks === undefined || (!isWritten && schema.type !== 'object') ? constraints : [...constraints, ...checks];
 }
 
 const isClosed = (setting: Setting): boolean => !setting.schema.open;
@@ -105,21 +126,23 @@ export async function checkRefusalsBelow(
   const inEffect = isWhole ? component.settingsInEffect() : settingsInEffect(root);
   // The decoder still reads what is written in a block that is switched off.
   const switchedOff = (isWhole ? component.writtenSettings() : writtenSettings(root)).filter((each) => !each.isSet);
+  // A refused value silences what reads it, so the start comes last: it must not hide what `validate` refuses.
+  const atStart: [Place, Constraint | CheckUse][] = [];
   for (const setting of inEffect.concat(switchedOff).filter(hasRefusals)) {
     if (setting.isUnknown) continue;
-    const { required, constraints, checks } = setting.schema;
+    const { required } = setting.schema;
     const place: Place = { setting, component, config: validation.config };
     if (required !== undefined) checkRequired(place, required, validation);
-    constraints?.forEach((constraint) => checkConstraint(place, constraint, validation));
-    // With nothing to look at, a check is not worth loading.
-    if (checks === undefined || (!setting.isWritten && setting.schema.type !== 'object')) continue;
-    for (const options of checks) {
-      const stage = stageReached(options, place);
-      if (stage === undefined || (options.when !== undefined && !holds(options.when, place))) continue;
-      const check = loadedCheck(options.use) ?? (await loadCheck(options.use));
-      const pending = check(contextOf(place, options, stage, validation));
+    for (const refusal of refusalsOf(setting)) {
+      const stage = stageReached(refusal, place);
+      if (stage === 'start') atStart.push([place, refusal]);
+      const pending = stage === undefined || stage === 'start' ? undefined : run(refusal, place, stage, validation);
       if (pending instanceof Promise) await pending;
     }
+  }
+  for (const [place, refusal] of atStart) {
+    const pending = place.setting.isUnknown ? undefined : run(refusal, place, 'start', validation);
+    if (pending instanceof Promise) await pending;
   }
 }
 

@@ -168,7 +168,7 @@ func (r *reflector) structSchema(t reflect.Type, by decoder) Schema {
 }
 
 func integerSchema(t reflect.Type, by decoder) Schema {
-	schema := Schema{"type": "integer"}
+	schema := Schema{"type": "integer", "bits": t.Bits()}
 	unsigned := t.Kind() >= reflect.Uint
 	if unsigned {
 		schema["minimum"] = 0
