@@ -1,3 +1,4 @@
+import type { Catalog } from '../catalog/types.js';
 import { UserError } from '../errors.js';
 import { MAX_FILE_BYTES, sourceFromText } from '../source/file.js';
 import { spanInside } from '../source/inside-string.js';
@@ -25,6 +26,12 @@ export function findReference(text: string): string | undefined {
 }
 
 const unescape = (text: string): string => text.replaceAll('$$', '$');
+
+/** Old releases read `$NAME` as a variable too. */
+function withBraces(text: string, catalog: Catalog): string {
+  if (!/\$[A-Za-z_]/.test(text) || catalog.isGateOn('confmap.unifyEnvVarExpansion')) return text;
+  return text.replace(/\$\$|\$([A-Za-z_]\w*)/g, (all, name?: string) => (name ? `\${env:${name}}` : all));
+}
 
 /** The same tree with every node at the reference that it came from, as its own text is in no file. */
 function relocate(node: YamlNode, reference: StringNode, substitution: Substitution): YamlNode {
@@ -59,7 +66,7 @@ export class Substituter {
   private expandString(node: StringNode): YamlNode {
     const written = node.substitution?.written ?? node.value;
     let isPrivate = node.substitution?.isPrivate ?? false;
-    let text = node.value;
+    let text = withBraces(node.value, this.context.catalog);
     let round = 0;
     for (let reference; (reference = findReference(text)) !== undefined; round++) {
       if (round === MAX_ROUNDS || this.open.includes(reference)) {

@@ -118,3 +118,12 @@ describe('${file:…}', () => {
     expect(() => load('x: ${file:0.yaml}', { cwd })).toThrow(/10 MB/);
   });
 });
+
+test('$NAME is a variable up to v0.103.0, and text from then on', () => {
+  const old = { collectorVersion: 'v0.103.0' };
+  expect(expand('$HOST:4317', old)).toMatchObject({ kind: 'unknown', knownParts: ['', ':4317'] });
+  expect(expand('$HOST:4317', { ...old, env: { HOST: 'a' } })).toMatchObject({ value: 'a:4317' });
+  expect(expand('$$HOST', old)).toMatchObject({ kind: 'string', value: '$HOST' });
+  expect(expand('$HOST', { collectorVersion: 'v0.104.0' })).toMatchObject({ kind: 'string', value: '$HOST' });
+  expect(expand('$HOST')).toMatchObject({ kind: 'string', value: '$HOST' });
+});
