@@ -1,7 +1,7 @@
 functions:
   - {name: Base64Decode, becomes: Decode, append: '"base64"', deprecated: by v0.139.0, removed: by v0.165.0}
-  - {name: convert_gauge_to_sum, context: {from: datapoint, to: metric}, removed: by v0.139.0}
-  - {name: convert_sum_to_gauge, context: {from: datapoint, to: metric}, removed: by v0.139.0}
+  - {name: convert_gauge_to_sum, context: {from: datapoint, to: metric}, removed: v0.113.0}
+  - {name: convert_sum_to_gauge, context: {from: datapoint, to: metric}, removed: v0.113.0}
   - {name: keep_keys, listFrom: 1, removed: by v0.100.0}
 
 paths:

@@ -7,7 +7,7 @@ import { Setting } from '../config/setting.js';
 import { TABLE_RELEASES } from '../languages/ottl/tables.js';
 import { spanOf } from '../lint/diagnostic.js';
 import { blocksIn, migrations } from '../lint/migrations/data.js';
-import { settingAt } from '../lint/migrations/key-change.js';
+import { settingAt, settingsFor } from '../lint/migrations/key-change.js';
 import type { ChangedDefault } from './types.js';
 
 const COMPONENTS_ON_LOCALHOST = 'v0.104.0';
@@ -32,16 +32,16 @@ function listenerChanges(config: Config, isCrossed: (release: string) => boolean
   });
 }
 
-function listedChanges(config: Config, isCrossed: (release: string) => boolean): ChangedDefault[] {
-  return migrations()
-    .defaults.filter(({ release }) => isCrossed(release))
-    .flatMap(({ release, key, message, when, in: places }) =>
-      blocksIn(config, places)
-        .filter(({ component }) => (component ? config.isRunning(component) : !config.isFragment))
-        .map(({ setting }) => (key === undefined ? setting : settingAt(setting, key)))
-        .filter((at) => key === undefined || (when === undefined ? !at.isWritten : at.string()?.toLowerCase() === when))
-        .map((at) => changeAt(at, release, message)),
-    );
+/** The listed changes that concern a config, whenever they were made. */
+function listedChanges(config: Config): ChangedDefault[] {
+  return migrations().defaults.flatMap(({ release, key, message, when, having, in: places }) =>
+    blocksIn(config, places)
+      .filter(({ component }) => (component ? config.isRunning(component) : !config.isFragment))
+      .filter(({ setting }) => having === undefined || settingsFor({ key: having }, setting).length > 0)
+      .map(({ setting }) => (key === undefined ? setting : settingAt(setting, key)))
+      .filter((at) => key === undefined || (when === undefined ? !at.isWritten : at.string()?.toLowerCase() === when))
+      .map((at) => changeAt(at, release, message)),
+  );
 }
 
 /** The settings that are left out, and whose effective value differs. */
@@ -85,5 +85,9 @@ function readChanges(config: Config, from: Release): ChangedDefault[] {
 /** What a config does differently on the target, though the file says the same. */
 export function changedDefaults(config: Config, from: Release = OLDEST_TARGET): ChangedDefault[] {
   const isCrossed = (release: string): boolean => from < releaseOf(release) && config.catalog.isAtLeast(release);
-  return [...listenerChanges(config, isCrossed), ...listedChanges(config, isCrossed), ...readChanges(config, from)];
+  const listed = listedChanges(config);
+  // The list has the exact release.
+  const read = readChanges(config, from).filter(({ path }) => !listed.some((each) => each.path === path));
+  const crossed = listed.filter(({ release }) => isCrossed(release.replace('by ', '')));
+  return [...listenerChanges(config, isCrossed), ...crossed, ...read];
 }

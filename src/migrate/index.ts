@@ -8,10 +8,11 @@ import { runLint } from '../lint/lint.js';
 import { type Outdated, outdatedIn } from '../lint/migrations/index.js';
 import type { Failure, Finding } from '../lint/types.js';
 import type { Span } from '../source/types.js';
+import { conventionNotes } from './conventions.js';
 import { changedDefaults } from './defaults.js';
-import type { ChangedDefault, Left, MigrateResult } from './types.js';
+import type { ChangedDefault, Left, MigrateResult, Note } from './types.js';
 
-export interface Migration extends Pick<MigrateResult, 'from' | 'to' | 'applied' | 'left' | 'defaults'> {
+export interface Migration extends Pick<MigrateResult, 'from' | 'to' | 'applied' | 'left' | 'defaults' | 'notes'> {
   readonly changes: readonly FileChange[];
   readonly secrets: readonly Span[];
   readonly failures: readonly Failure[];
@@ -54,12 +55,14 @@ export async function migrate(given: LintOptions, releases: { from?: string; to?
   });
 
   const defaults = new Map<string, ChangedDefault>();
+  const notes = new Map<string, Note>();
   const refusals = new Map<string, Finding>();
   const placeOf = ({ file, line, column }: Finding): string => [file, line, column].join('\0');
   const { failures } = await runLint(options, {
     revise,
     onChecked({ loaded: { config }, diagnostics }) {
       for (const change of config ? changedDefaults(config, from) : []) defaults.set(JSON.stringify(change), change);
+      for (const note of config ? conventionNotes(config) : []) notes.set(JSON.stringify(note), note);
       for (const { finding } of diagnostics)
         if (finding.category === 'invalid') refusals.set(placeOf(finding), finding);
     },
@@ -77,6 +80,7 @@ export async function migrate(given: LintOptions, releases: { from?: string; to?
       ...[...refusals].flatMap(([place, finding]) => (outdated.has(place) ? [] : leftOf(finding))),
     ],
     defaults: [...defaults.values()],
+    notes: [...notes.values()],
     changes,
     secrets,
     failures,

@@ -10,12 +10,16 @@ export interface Left extends Fixed, Pick<Finding, 'line' | 'column' | 'hint'> {
   readonly reason?: string;
 }
 
-export interface ChangedDefault {
+/** Something to know about a place in a config that needs no change. */
+export interface Note {
   readonly file: string;
   readonly path: string;
-  /** `v0.104.0`, or `v0.140.0 to v0.165.0` where the catalog cannot date it better. */
-  readonly release: string;
   readonly message: string;
+}
+
+export interface ChangedDefault extends Note {
+  /** `v0.104.0`; or `v0.140.0 to v0.165.0` or `by v0.165.0`, where it cannot be dated better. */
+  readonly release: string;
 }
 
 /** What `otelcfg migrate --format json` prints. */
@@ -26,6 +30,7 @@ export interface MigrateResult {
   readonly applied: readonly Applied[];
   readonly left: readonly Left[];
   readonly defaults: readonly ChangedDefault[];
+  readonly notes: readonly Note[];
   readonly files: readonly ChangedFile[];
   readonly written: boolean;
   readonly failures?: readonly Failure[];

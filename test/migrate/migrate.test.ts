@@ -3,8 +3,8 @@ import { parse } from 'yaml';
 import { loadCatalog } from '../../src/catalog/index.js';
 import { migrations } from '../../src/lint/migrations/data.js';
 import { REWRITES } from '../../src/lint/migrations/rewrites.js';
-import { migrated } from '../helpers/fixing.js';
-import { configWith } from '../helpers/lint.js';
+import { fixed, migrated } from '../helpers/fixing.js';
+import { configWith, refusalsOf } from '../helpers/lint.js';
 import { EXAMPLES } from './examples.js';
 
 test.each(EXAMPLES)('$name', async ({ old, now, gone, from }) => {
@@ -113,8 +113,76 @@ describe('changed defaults', () => {
   test('lie between the two releases', async () => {
     expect(await pathsFor({ from: 'v0.100.0', to: 'v0.105.0' })).toEqual([
       'receivers::otlp::protocols::grpc::endpoint',
+      'receivers::otlp::protocols::http::max_request_body_size',
     ]);
     expect(await pathsFor({ from: 'v0.165.0' })).toEqual([]);
+  });
+
+  test('are told once, at their exact release where that is known', async () => {
+    expect((await migrated(old, { from: 'v0.150.0' })).defaults).toMatchObject([{ release: 'v0.153.0' }]);
+    expect(await pathsFor({ from: 'v0.153.0' })).toEqual([]);
+  });
+
+  test('concern only a config that uses the feature', async () => {
+    const changesFor = async (scraper: string) =>
+      (await migrated(configWith('receiver', 'host_metrics', `scrapers: {${scraper}: }`, 'metrics'))).defaults;
+    expect(await changesFor('cpu')).toContainEqual(expect.objectContaining({ release: 'v0.157.0' }));
+    expect(await changesFor('memory')).not.toContainEqual(expect.objectContaining({ release: 'v0.157.0' }));
+  });
+});
+
+describe('values that old releases converted', () => {
+  const old = configWith('exporter', 'otlp', 'endpoint: a:1\nauthority: 7\nheaders:\n  - key: hunter2hunter2');
+
+  test('are accepted there, and refused from v0.105.0 on', async () => {
+    expect(await refusalsOf(old, { collectorVersion: 'v0.104.0' })).toEqual([]);
+    expect(await refusalsOf(old, { collectorVersion: 'v0.105.0' })).toHaveLength(2);
+    const never = configWith('exporter', 'otlp', 'endpoint: a:1\nwait_for_ready: maybe');
+    expect(await refusalsOf(never, { collectorVersion: 'v0.104.0' })).toHaveLength(1);
+  });
+
+  test('are plain mistakes in a config for a later release', async () => {
+    const { text, left } = await migrated(old, { from: 'v0.120.0' });
+    expect(text).toContain('authority: 7');
+    expect(left).not.toEqual([]);
+  });
+
+  test('give lint a fix for a list of headers', async () => {
+    expect(parse((await fixed(old)).text).exporters.otlp_grpc.headers).toEqual({ key: 'hunter2hunter2' });
+  });
+});
+
+describe('names that only the semantic conventions have', () => {
+  const filtering = (...names: string[]) =>
+    configWith(
+      'processor',
+      'filter',
+      { metric_conditions: names.map((name) => `metric.name == "${name}"`) },
+      'metrics',
+    );
+
+  test.each([
+    [
+      ['k8s.hpa.max_replicas'],
+      ['k8s.hpa.max_replicas stays, as k8s_cluster emits it: only the conventions say k8s.hpa.pod.max'],
+    ],
+    [['k8s.hpa.max_pods'], ['k8s.hpa.max_pods is a name from the conventions: k8s_cluster emits k8s.hpa.max_replicas']],
+    [['k8s.hpa.max_replicas', 'k8s.hpa.pod.max'], []],
+    [['k8s.pod.phase'], []],
+  ])('%j is noted and kept', async (names, messages) => {
+    const { changes, notes } = await migrated(filtering(...names));
+    expect(changes).toEqual([]);
+    expect(notes.map(({ message }) => message)).toEqual(messages);
+  });
+
+  test('are not switches of the receiver, which has the old ones', () => {
+    for (const { receiver: type, metrics } of migrations().conventions) {
+      const switches = Object.keys(loadCatalog().find('receiver', type).schema.properties.metrics.properties);
+      // allocatable_types_to_report switches these.
+      const emitted = Object.keys(metrics).filter((name) => !name.includes('.allocatable_'));
+      expect(switches).toEqual(expect.arrayContaining(emitted));
+      expect(Object.values(metrics).flatMap((names) => names.filter((name) => switches.includes(name)))).toEqual([]);
+    }
   });
 });
 

@@ -46,7 +46,7 @@ function section(heading: string, items: readonly (readonly (string | undefined)
   return items.length === 0 ? [] : [heading, ...lines.map(printableLine)];
 }
 
-function account({ from, to, applied, left, defaults, files }: MigrateResult, isWritten: boolean): string[] {
+function account({ from, to, applied, left, defaults, notes, files }: MigrateResult, isWritten: boolean): string[] {
   const done = `${counted(applied.length, 'change')} in ${counted(files.length, 'file')} for ${to}`;
   return [
     ...(applied.length === 0 ? [`Nothing to change for ${to}.`] : []),
@@ -65,6 +65,10 @@ function account({ from, to, applied, left, defaults, files }: MigrateResult, is
     ...section(
       `Defaults that changed between ${from ?? formatRelease(OLDEST_TARGET)} and ${to}${from ? '' : ' (--from sets the start)'}:`,
       defaults.map(({ file, path, release, message }) => [`${file}  ${path}`, `${release}: ${message}`]),
+    ),
+    ...section(
+      'Notes:',
+      notes.map(({ file, path, message }) => [`${file}  ${path}`, message]),
     ),
   ];
 }

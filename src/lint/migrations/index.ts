@@ -10,6 +10,7 @@ import { mayBeOutdated } from './refusals.js';
 import { settingSteps } from './settings.js';
 import type { Step } from './types.js';
 import { variableSteps } from './variables.js';
+import { weakTypeSteps } from './weak-types.js';
 
 export interface Outdated extends Diagnostic, Pick<Step, 'isRemoved' | 'caveat' | 'hold'> {}
 
@@ -20,7 +21,10 @@ export async function outdatedIn(checked: Config, from?: Release): Promise<Outda
   const config = new Config(checked.root.node, checked.catalog, checked.isFragment);
   const byRule: [RuleInfo, Step[]][] = [
     [deprecatedComponent, componentSteps(config, 'all')],
-    [deprecatedSetting, [...settingSteps(config, 'all'), ...variableSteps(config, from)]],
+    [
+      deprecatedSetting,
+      [...settingSteps(config, 'all'), ...variableSteps(config, from), ...weakTypeSteps(config, from)],
+    ],
     [deprecatedOttl, await ottlSteps(config, 'all')],
     [renamedMetric, metricSteps(config, 'all')],
   ];

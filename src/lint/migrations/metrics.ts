@@ -12,6 +12,19 @@ const patternOf = (name: string): RegExp =>
 
 const textOf = ({ node }: Setting): string => (node?.kind === 'string' ? node.value : '');
 
+export const mentions = (settings: readonly Setting[], name: string): Setting[] =>
+  settings.filter(
+    (each) => textOf(each).includes(name.slice(name.lastIndexOf('.') + 1)) && patternOf(name).test(textOf(each)),
+  );
+
+/** For each processor and connector, the strings in which it may name a metric. */
+export const textsOf = (config: Config): Setting[][] =>
+  config.components
+    .filter(({ kind }) => kind === 'processor' || kind === 'connector')
+    .map((component) =>
+      component.writtenSettings().filter(({ node }) => node?.kind === 'string' && !node.substitution?.isPrivate),
+    );
+
 function switchSteps({ name, becomes, receiver, removed, renamed }: MetricMigration, config: Config): Step[] {
   const isRemoved = config.catalog.isAtLeast(removed);
   return blocksIn(config, `receiver/${receiver}`).flatMap(({ setting }): Step[] => {
@@ -31,11 +44,6 @@ function isEmittedElsewhere({ receiver, alsoFrom }: MetricMigration, config: Con
 
 function mentionSteps(metric: MetricMigration, texts: readonly Setting[][], config: Config): Step[] {
   const { name, becomes, renamed } = metric;
-  const mentions = (settings: readonly Setting[], wanted: string): Setting[] =>
-    settings.filter(
-      (each) =>
-        textOf(each).includes(wanted.slice(wanted.lastIndexOf('.') + 1)) && patternOf(wanted).test(textOf(each)),
-    );
   const byComponent = texts
     .map((settings) => ({ settings, old: mentions(settings, name) }))
     .filter(({ old }) => old.length > 0);
@@ -68,11 +76,7 @@ function mentionSteps(metric: MetricMigration, texts: readonly Setting[][], conf
 /** Metrics that a receiver now emits under another name. */
 export function metricSteps(config: Config, wanted: Wanted): Step[] {
   const renamed = migrations().metrics.filter((metric) => config.catalog.isAtLeast(metric.renamed));
-  const texts = config.components
-    .filter(({ kind }) => kind === 'processor' || kind === 'connector')
-    .map((component) =>
-      component.writtenSettings().filter(({ node }) => node?.kind === 'string' && !node.substitution?.isPrivate),
-    );
+  const texts = textsOf(config);
   return renamed
     .flatMap((metric) => [...switchSteps(metric, config), ...mentionSteps(metric, texts, config)])
     .filter(({ isRemoved }) => !isRemoved || wanted === 'all');

@@ -31,7 +31,7 @@ function prometheusReader({ block, old: [address], catalog, safe }: Subject): Fi
     return noFix(address.node?.substitution ? FROM_REFERENCE : 'it is not host:port');
   }
   // Between these releases, a reader that is written out adds suffixes and labels that the default one does not.
-  const losesDefaults = catalog.isAtLeast('v0.120.0') && !catalog.isAtLeast('v0.152.0');
+  const losesDefaults = catalog.isAtLeast('v0.119.0') && !catalog.isAtLeast('v0.152.0');
   const prometheus = {
     host: host === '' ? '0.0.0.0' : host,
     port: /^\d/.test(port) ? Number(port) : port,

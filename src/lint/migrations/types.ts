@@ -91,13 +91,22 @@ export interface MetricMigration {
   readonly alsoFrom?: readonly string[];
 }
 
+export interface ConventionNames {
+  readonly receiver: string;
+  /** By the name that it emits: the names in the semantic conventions, the newest last. */
+  readonly metrics: Readonly<Record<string, readonly string[]>>;
+}
+
 /** A change in behaviour that needs no change in the file. */
 export interface DefaultChange {
+  /** Written as in `Dated`. */
   readonly release: string;
   readonly in: string | readonly string[];
   /** It concerns only a config that leaves this path out, or with `when` one that has that value there. */
   readonly key?: string;
   readonly when?: string;
+  /** It concerns only a config that has this path, in which `*` is any entry or item. */
+  readonly having?: string;
   readonly message: string;
 }
 
@@ -111,6 +120,7 @@ export interface Migrations {
   readonly functions: readonly FunctionMigration[];
   readonly paths: readonly PathMigration[];
   readonly metrics: readonly MetricMigration[];
+  readonly conventions: readonly ConventionNames[];
   readonly defaults: readonly DefaultChange[];
 }
 

@@ -5,6 +5,7 @@ import { resolvePlainScalar } from '../../source/scalars.js';
 import type { Json, YamlNode } from '../../source/types.js';
 import { setValue } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
+import { isStrictlyTyped, wasConverted } from './weak-types.js';
 
 export const READ_AS_MAP = 'an item with ": " in it, or a colon at its end, is read as a map: put it in quotes';
 
@@ -87,9 +88,11 @@ function advice(setting: Setting, node: YamlNode): Advice {
   return { hint: 'put it in quotes', value: node.span.file.text.slice(node.span.start, node.span.end) };
 }
 
-export function reportWrongType(setting: Setting, { refuse, misplacedIds }: Validation): void {
+export const plainlyMeant = (setting: Setting): Json | undefined => setting.node && advice(setting, setting.node).value;
+
+export function reportWrongType(setting: Setting, { config, refuse, misplacedIds }: Validation): void {
   const { node, schema } = setting;
-  if (node === undefined) return;
+  if (node === undefined || (!isStrictlyTyped(config.catalog) && wasConverted(setting))) return;
   const { hint, value } = advice(setting, node);
   const fix = value === undefined ? undefined : setValue(value, { safe: true });
   const name = nameOf(setting);
