@@ -10,11 +10,13 @@ import type { Schema } from './types.js';
 interface Decoding {
   readonly ignoresUnknown: boolean;
   readonly yaml: boolean;
+  /** The factory that gives it its defaults was not read. */
+  readonly defaultsUnread: boolean;
 }
 
 type Building = Record<string, unknown>;
 
-const STRICT: Decoding = { ignoresUnknown: false, yaml: false };
+const STRICT: Decoding = { ignoresUnknown: false, yaml: false, defaultsUnread: false };
 const ANY_VALUE = schemaObject({});
 
 /** Turns stored definitions into the schemas of one target. A schema's children are resolved when first read. */
@@ -36,7 +38,7 @@ export class Resolver {
   }
 
   private resolve(layers: readonly Layer[], outer: Decoding): Schema {
-    let identity = `${Number(outer.ignoresUnknown)}${Number(outer.yaml)}`;
+    let identity = `${Number(outer.ignoresUnknown)}${Number(outer.yaml)}${Number(outer.defaultsUnread)}`;
     for (const { schema } of layers) {
       if (!this.ids.has(schema)) this.ids.set(schema, this.ids.size);
       identity += ` ${this.ids.get(schema)}`;
@@ -59,6 +61,7 @@ export class Resolver {
       if (!isUnset && keyword !== 'readFrom' && keyword !== 'absent' && keyword !== 'required') schema[keyword] = value;
     }
     if (decoding.yaml) schema.decoder = 'yaml';
+    if (decoding.defaultsUnread) schema.defaultUnknown = true;
 
     const recipes: Recipes = {};
     const mayBe = (type: string): boolean => schema.type === undefined || schema.type === type;
@@ -126,6 +129,7 @@ function decodingOf({ keywords }: Draft, outer: Decoding): Decoding {
   return {
     ignoresUnknown: Boolean(keywords.ignoresUnknown ?? (outer.ignoresUnknown && !startsAfresh)),
     yaml: keywords.decoder === undefined ? outer.yaml : keywords.decoder === 'yaml',
+    defaultsUnread: Boolean(keywords.defaultsUnread ?? outer.defaultsUnread),
   };
 }
 

@@ -145,7 +145,7 @@ describe('types by release', () => {
   });
 
   it('knows types that came after the last full reading by name and signal', () => {
-    expect(at('latest').find('processor', 'drain')).toMatchObject({
+    expect(at('latest').find('receiver', 'macos_unified_logging')).toMatchObject({
       schema: { open: true },
       stability: { logs: 'alpha' },
     });

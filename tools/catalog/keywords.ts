@@ -17,7 +17,7 @@ export const KEYWORDS = {
   ],
   distribution: ['extends', 'components', 'providers', 'since', 'until'],
   schema: [
-    ...['$ref', 'allOf', 'replace', 'ignoresUnknown', ...CONDITIONS],
+    ...['$ref', 'allOf', 'replace', 'ignoresUnknown', 'defaultsUnread', ...CONDITIONS],
     ...['type', 'goType', 'format', 'properties', 'additionalProperties', 'propertyNames', 'keyedByType', 'items'],
     ...[
       'anyOf',

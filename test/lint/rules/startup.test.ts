@@ -67,8 +67,8 @@ describe('extension-reference', () => {
     };
     for (const kind of KINDS)
       for (const name of catalog.names(kind)) visit(catalog.find(kind, name).schema, `${kind}/${name}`);
-    // These are ids of other exporters.
-    expect(lacking).toEqual(['exporter/awsxray::telemetry::contributors']);
+    // The processor never looks its storage up, and the contributors are other exporters.
+    expect(lacking).toEqual(['processor/logstransform::storage', 'exporter/awsxray::telemetry::contributors']);
   });
 });
 
