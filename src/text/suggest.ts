@@ -38,6 +38,20 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
   return best;
 }
 
+/**
+ * Whether a near miss could be a name in its own right, in a list that is known to be incomplete. Real names stand that
+ * close to each other: `max_size` and `min_size`, `load.1m` and `load.5m`, `rx` and `tx`, `topic` and `topics`.
+ */
+export function mayBeOtherName(word: string, known: string): boolean {
+  const [left, right] = [fold(word), fold(known)];
+  if (left === right) return false;
+  if (editDistance(left, right) > 1 || left === `${right}s`) return true;
+  const differences = [...left].flatMap((letter, index) => (letter === right[index] ? [] : [letter + right[index]]));
+  if (left.length !== right.length || differences.length > 1) return false;
+  const changedWord = wordsOf(word).find((part, index) => part !== wordsOf(known)[index]) ?? '';
+  return /^\d\d$/.test(differences.join()) || changedWord.length <= 3;
+}
+
 /** The best guess at what was meant: a near miss, or else the shortest name that shares all words of either. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   const names = [...candidates];

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { createCatalog } from '../../src/catalog/catalog.js';
+import { loadCatalog } from '../../src/catalog/index.js';
 import { packagePath } from '../../src/package-path.js';
 import { checkOverlays } from '../../tools/catalog/check-overlays.js';
 import { compose, readSources, storeOf } from '../../tools/catalog/compose.js';
@@ -140,6 +141,10 @@ components:
     expect(unported).not.toContain('batchprocessor.Config');
     expect(unread).toContain('processor/drain');
   });
+});
+
+it('leaves no Validate without a port', () => {
+  expect(coverage(loadCatalog()).unported).toEqual([]);
 });
 
 it('names each mistake in an overlay', () => {

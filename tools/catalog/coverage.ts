@@ -29,7 +29,7 @@ export function coverage(catalog: Catalog, only: (kind: Kind, id: string) => boo
     const children = childrenOf(schema);
     for (const name of [schema.goType ?? [], schema.embeds ?? []].flat()) {
       if (definitions[name]?.validate && !schema.unvalidated) validating.add(name);
-      if ([schema, ...children.map(([, child]) => child)].some(refuses)) ported.add(name);
+      if (isPorted(schema) || children.some(([, child]) => refuses(child))) ported.add(name);
     }
     for (const [key, child] of children) visit(child, `${path}::${key}`);
   };
@@ -58,4 +58,9 @@ function childrenOf(schema: Schema): [string, Schema][] {
 
 function refuses({ constraints, checks, required }: Schema): boolean {
   return [constraints, checks, required].some((list) => list !== undefined && list.length > 0);
+}
+
+/** An empty list of constraints says that its `Validate` was read, and refuses nothing more on this target. */
+function isPorted(schema: Schema): boolean {
+  return refuses(schema) || schema.enum !== undefined || schema.constraints !== undefined;
 }

@@ -34,12 +34,15 @@ definitions:
   configgrpc.ClientConfig:
     checks: [{use: grpc-endpoint, since: v0.142.0, when: endpoint != ""}]
     constraints:
-      # gRPC knows the balancers whose packages a build happens to link. These are contrib's.
+      # gRPC knows the balancers whose packages a build happens to link. These are contrib's. It ignored case before v1.82.
       - &unknown-balancer
         since: v0.111.0
         when: >-
-          written("balancer_name") && balancer_name not in ["", "pick_first", "round_robin", "grpclb", "weighted_round_robin"]
-          && !(balancer_name endsWith "_experimental") && balancer_name != "pick_first_leaf"
+          written("balancer_name") && (
+            let name = isAtLeast("v0.156.0") ? balancer_name : lower(balancer_name);
+            name not in ["", "pick_first", "pick_first_leaf", "round_robin", "grpclb", "weighted_round_robin"]
+            && !(name endsWith "_experimental")
+          )
         at: balancer_name
         message: gRPC has no balancer {balancer_name}
         hint: use round_robin or pick_first

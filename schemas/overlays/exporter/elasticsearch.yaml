@@ -14,8 +14,8 @@ components:
         suppress_conflict_errors: {type: boolean, since: v0.150.0}
         bulk_response_filter_path: {type: string, since: v0.152.0}
       checks:
-        - {use: one-of, at: compression, values: [gzip, none]}
-        - {use: one-of, at: 'mapping::allowed_modes', values: &modes [otel, ecs, bodymap, raw, none, 'no', ''], ignoreCase: true}
+        - {use: one-of, at: compression, values: [gzip, none], readFrom: v0.139.0}
+        - {use: one-of, at: 'mapping::allowed_modes', values: &modes [otel, ecs, bodymap, raw, none, 'no', ''], ignoreCase: true, readFrom: v0.139.0}
         - {use: one-of, at: 'mapping::mode', values: *modes, ignoreCase: true, until: v0.140.0}
       constraints:
         # With none of the three it reads ELASTICSEARCH_URL, which is not known here.

@@ -10,7 +10,8 @@ components:
           stage: create
           signals: [metrics]
           since: v0.140.0
-        - {use: one-of, at: routing_key, values: ['', service, traceID, resource, attributes], stage: create, signals: [logs], since: v0.156.0}
+          readFrom: v0.156.0
+        - {use: one-of, at: routing_key, values: ['', service, traceID, resource, attributes], stage: create, signals: [logs], since: v0.156.0, readFrom: v0.156.0}
       constraints:
         - when: routing_key == "attributes" && len(routing_attributes) == 0
           at: routing_attributes
@@ -26,6 +27,8 @@ components:
             otlp:
               # Later, every gRPC client has this check.
               checks: [{use: grpc-endpoint, since: v0.139.0, until: v0.142.0}]
+              constraints:
+                - {when: endpoint == "", at: endpoint, since: v0.139.0, until: v0.140.0, message: endpoint cannot be empty, hint: remove it}
         resolver:
           constraints:
             - when: 'count([static, dns, k8s, aws_cloud_map], # != nil) > 1'

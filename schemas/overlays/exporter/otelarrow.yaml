@@ -16,7 +16,7 @@ definitions:
         at: max_stream_lifetime
         message: max_stream_lifetime {max_stream_lifetime} must be at least 1s
     checks:
-      - {use: one-of, at: payload_compression, values: ['', none, zstd]}
+      - {use: one-of, at: payload_compression, values: ['', none, zstd], readFrom: v0.139.0}
   otelarrowexporter/arrow.PrioritizerName:
     constraints:
       - when: self not in ["", "leastloaded"] && !(self startsWith "leastloaded" && isInteger(trimPrefix(self, "leastloaded")))
@@ -27,3 +27,8 @@ definitions:
       - when: window_size_mib < 4096 && window_size_mib not in [0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512]
         at: window_size_mib
         message: window_size_mib {window_size_mib} must be a power of two, up to 512
+  zstd.DecoderConfig:
+    checks: [{use: range, at: max_window_size_mib, max: 3932160}]
+  # They only call the Validate of their parts.
+  otelarrowreceiver.Config: {constraints: []}
+  otelarrowreceiver.ArrowConfig: {constraints: []}

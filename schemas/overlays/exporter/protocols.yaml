@@ -21,10 +21,16 @@ components:
                 plain: {required: [username]}
   exporter/stef:
     schema:
-      required: [endpoint]
-      checks:
-        - {use: grpc-endpoint, until: v0.142.0}
-        - {use: one-of, at: compression, values: ['', zstd], readFrom: v0.139.0}
+      - required: [endpoint]
+        checks:
+          - {use: grpc-endpoint, until: v0.142.0}
+          - {use: one-of, at: compression, values: ['', zstd], readFrom: v0.139.0}
+      - until: v0.140.0
+        constraints:
+          - {when: endpoint startsWith "unix:///", at: endpoint, message: the stef exporter cannot send to a Unix socket}
+        properties:
+          # As an enum it goes before gRPC's own refusal, which comes only at the start.
+          compression: {enum: ['', zstd]}
   exporter/syslog:
     schema:
       required: [endpoint]
@@ -39,7 +45,7 @@ components:
   exporter/zipkin:
     schema:
       required: [endpoint]
-      checks: [{use: one-of, at: format, values: [json, proto], stage: create}]
+      checks: [{use: one-of, at: format, values: [json, proto], stage: create, readFrom: v0.139.0}]
 definitions:
   pulsarexporter.BatchBuilderType: {open: false, enum: [default, key_based]}
   pulsarexporter.CompressionType: {open: false, enum: [none, lz4, zlib, zstd]}

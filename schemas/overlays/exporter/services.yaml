@@ -11,7 +11,7 @@ components:
     schema:
       - required: [private_key, application_name]
         checks:
-          - {use: one-of, at: protocol, values: ['', grpc, http]}
+          - {use: one-of, at: protocol, values: ['', grpc, http], readFrom: v0.139.0}
           - {use: range, at: ['rate_limiter::threshold', 'rate_limiter::duration'], above: 0, when: rate_limiter.enabled}
         constraints:
           - when: 'all([domain, traces.endpoint, metrics.endpoint, logs.endpoint, profiles?.endpoint ?? ""], # in ["", "https://", "http://"])'
@@ -89,7 +89,7 @@ components:
         - {use: range, at: timeout, above: 0s, max: 55s, since: v0.139.0}
         - {use: one-of, at: compression, values: ['', gzip, deflate, zstd], since: v0.139.0, readFrom: v0.139.0}
         - {use: one-of, at: log_format, values: [otlp, json, text], readFrom: v0.139.0}
-        - {use: one-of, at: metric_format, values: [otlp, prometheus], since: v0.139.0}
+        - {use: one-of, at: metric_format, values: [otlp, prometheus], since: v0.139.0, readFrom: v0.139.0}
       constraints:
         - {when: compress_encoding != nil, at: compress_encoding, since: v0.139.0, message: compress_encoding no longer works, hint: use compression}
         - {when: endpoint == "" && auth == nil, at: endpoint, message: the sumologic exporter needs endpoint or auth}

@@ -13,6 +13,7 @@ components:
             constraints:
               - {when: self == "", since: v0.156.0, message: 'the property {key} needs a value'}
       checks:
+        - {use: same-root-path, when: 'sync_host_metadata && (root_path ?? "") != ""'}
         - {use: range, at: timeout, min: 0}
         - {use: url, at: api_url, when: correlation.endpoint == "", stage: create, signals: [traces]}
       constraints:

@@ -40,7 +40,7 @@ components:
     schema:
       required: [dataset, namespace]
       checks:
-        - {use: one-of, at: bulk_action, values: [create, index]}
+        - {use: one-of, at: bulk_action, values: [create, index], readFrom: v0.139.0}
         - {use: one-of, at: 'mapping::mode', values: [ss4o, ecs, flatten_attributes, bodymap], readFrom: v0.139.0}
       properties:
         http: {required: [endpoint]}

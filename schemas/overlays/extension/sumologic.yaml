@@ -16,6 +16,7 @@ components:
         discover_collector_tags: {type: boolean, default: true}
         api_base_url: {type: string}
         heartbeat_interval: {type: string, format: duration}
+        update_metadata: {type: boolean, since: v0.147.0}
         clobber: {type: boolean}
         force_registration: {type: boolean}
         ephemeral: {type: boolean}

@@ -18,7 +18,10 @@ definitions:
         at: context
         message: a route cannot have the context {context}
         hint: "expected one of: resource, span, metric, datapoint, log, request"
-      - when: context not in ["", "resource", "span", "metric", "datapoint", "log", "request", "otelcol"]
+      # A later release may route by more of OTTL's contexts, but by no other word.
+      - when: >-
+          context not in ["", "resource", "span", "metric", "datapoint", "log", "request", "otelcol", "scope", "spanevent",
+          "exemplar", "profile", "profilesample"]
         since: v0.140.0
         at: context
         message: a route cannot have the context {context}
@@ -34,6 +37,7 @@ definitions:
         message: a condition on the request is one comparison of a header with a string
         hint: write request["name"] == "value", or the same with !=
     checks:
+      - {use: one-of, at: context, values: ['', resource, span, metric, datapoint, log, request, otelcol], since: v0.140.0, readFrom: v0.156.0}
       - {use: ottl, layout: route, contexts: [resource, span, metric, datapoint, log, otelcol], stage: create}
     properties:
       pipelines: *pipelines

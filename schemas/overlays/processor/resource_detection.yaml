@@ -24,4 +24,4 @@ components:
 definitions:
   resourcedetectionprocessor/system.Config:
     checks:
-      - {use: one-of, at: hostname_sources, values: [os, dns, cname, lookup]}
+      - {use: one-of, at: hostname_sources, values: [os, dns, cname, lookup], readFrom: v0.156.0}

@@ -25,6 +25,7 @@ components:
       open: false
       constraints:
         - {when: http == nil, at: http, since: v0.139.0, until: v0.140.0, message: the libhoney receiver needs http}
+      checks: [{use: url, at: 'http::traces_url_paths', stage: decode}]
   receiver/loki:
     schema:
       open: false
@@ -70,6 +71,8 @@ components:
           constraints:
             - when: type(self) == "string" && self != "" && (!isDuration(self) || duration(self) > duration("10s"))
               message: '{key} {value} must be a duration of at most 10s'
+            # The embedded HTTP server reads the same key, as a duration.
+            - {when: self == "", stage: decode, since: v0.139.0, until: v0.140.0, message: '{key} cannot be empty'}
         write_timeout: *shortTimeout
 definitions:
   carbonreceiver/protocol.Config:

@@ -13,6 +13,9 @@ components:
         logs:
           checks:
             - {use: not-empty, keys: [projects], when: enabled}
+          constraints:
+            # The Collector crashes on it.
+            - {when: 'enabled && any(0..len(projects), isNull("projects::" + string(#)))', at: projects, message: a project cannot be empty}
           properties:
             projects:
               items:

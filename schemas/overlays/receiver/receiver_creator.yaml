@@ -4,6 +4,14 @@ components:
     schema:
       open: false
       properties:
+        watch_observers:
+          items:
+            anyOf:
+              - {type: string}
+              # An id is a Go struct, and this receiver ignores the keys that a struct lacks.
+              - type: object
+                additionalProperties: {}
+                constraints: [{when: 'true', stage: start, message: '{key} is a map, and so names no observer', hint: write its id alone}]
         resource_attributes:
           propertyNames:
             type: string
@@ -17,7 +25,7 @@ components:
             properties:
               rule:
                 type: string
-                checks: [{use: endpoint-rule, stage: decode}]
+                checks: [{use: endpoint-rule, stage: decode, readFrom: v0.152.0}]
               config: {}
               resource_attributes:
                 type: object

@@ -1,8 +1,13 @@
 definitions:
+  # sqlquery.MetricCfg has their values.
+  sqlquery.MetricType: {constraints: []}
+  sqlquery.MetricValueType: {constraints: []}
+  sqlquery.MetricAggregation: {constraints: []}
   sqlquery.Config:
     required: [driver, queries]
     checks:
-      - {use: one-of, at: driver, values: ['', hdb, mysql, oracle, postgres, snowflake, sqlserver, tds], since: v0.139.0, readFrom: v0.139.0}
+      - {use: one-of, at: driver, values: ['', hdb, mysql, oracle, postgres, snowflake, sqlserver, tds], since: v0.139.0, until: v0.149.0, readFrom: v0.139.0}
+      - {use: one-of, at: driver, values: ['', clickhouse, hdb, mysql, oracle, postgres, snowflake, sqlserver, tds], since: v0.149.0, readFrom: v0.139.0}
       - use: at-most-one
         groups:
           [[datasource, host], [datasource, port], [datasource, database], [datasource, username], [datasource, password],

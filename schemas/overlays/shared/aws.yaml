@@ -94,5 +94,10 @@ definitions:
       - when: written("autodiscover") && !isNull("autodiscover") && len(named) > 0
         at: named
         message: log groups are named or found by autodiscover, not both
+  # Lists of pointers, which the decoder does not make from a string with commas.
+  awscloudwatchreceiver.StreamConfig:
+    properties:
+      names: &pointers {items: {goType: '*string'}}
+      prefixes: *pointers
   awscloudwatchreceiver.AutodiscoverConfig:
     checks: [{use: at-most-one, groups: [[pattern, prefix]]}]

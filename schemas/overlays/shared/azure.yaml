@@ -15,7 +15,7 @@ components:
     schema:
       required: [cluster_uri]
       checks:
-        - {use: one-of, at: ingestion_type, values: ['', managed, queued], trim: true}
+        - {use: one-of, at: ingestion_type, values: ['', managed, queued], trim: true, readFrom: v0.139.0}
       constraints:
         - when: >-
             count([all([application_id, application_key, tenant_id], trim(#) != ""), trim(managed_identity_id) != "",
@@ -76,8 +76,12 @@ components:
           message: the extension has no way to sign in
           hint: add managed_identity, workload_identity, service_principal or use_default
 definitions:
-  azureblobreceiver.AuthType: {open: false, enum: [service_principal, connection_string, default]}
-  azureblobreceiver.CloudType: {open: false, enum: [AzureCloud, AzureUSGovernment]}
+  azureblobreceiver.AuthType:
+    open: false
+    checks: [{use: one-of, values: [service_principal, connection_string, default], stage: decode, readFrom: v0.152.0, when: &decoded self != "" || isAtLeast("v0.127.0")}]
+  azureblobreceiver.CloudType:
+    open: false
+    checks: [{use: one-of, values: [AzureCloud, AzureUSGovernment], stage: decode, readFrom: v0.152.0, when: *decoded}]
   azureauthextension.WorkloadIdentity:
     required: [tenant_id, client_id, federated_token_file]
   azureauthextension.ServicePrincipal:

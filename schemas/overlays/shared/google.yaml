@@ -11,6 +11,11 @@ components:
           properties:
             attribute_mappings:
               checks: [{use: unique, at: '*::key'}, {use: unique, at: '*::replacement'}]
+  exporter/googlemanagedprometheus:
+    schema:
+      checks:
+        - {use: regexp, at: 'metric::resource_filters::*::regex'}
+        - {use: one-of, at: 'metric::compression', values: ['', gzip], readFrom: v0.139.0}
   exporter/googlecloudpubsub:
     schema:
       checks:
@@ -21,6 +26,11 @@ components:
         - when: '!(topic startsWith "projects/" && topic contains "/topics/")'
           at: topic
           message: the exporter needs a topic as projects/PROJECT/topics/NAME
+        - when: '!(topic matches "^projects/[a-z][a-z0-9-]*/topics/")'
+          at: topic
+          since: v0.139.0
+          until: v0.140.0
+          message: &projectId a project's id starts with a letter, and has only small letters, digits and hyphens
       properties:
         ordering:
           checks: [{use: not-empty, keys: [from_resource_attribute], when: enabled}]
@@ -33,6 +43,12 @@ components:
           at: subscription
           stage: create
           message: the receiver needs a subscription as projects/PROJECT/subscriptions/NAME
+        - when: '!(subscription matches "projects/[a-z][a-z0-9-]*/subscriptions/")'
+          at: subscription
+          stage: create
+          since: v0.139.0
+          until: v0.140.0
+          message: *projectId
   receiver/googlecloudmonitoring:
     schema:
       required: [metrics_list]

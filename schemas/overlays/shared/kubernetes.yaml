@@ -4,6 +4,9 @@ components:
       properties:
         watch_sync_period: {type: string, format: duration, since: v0.152.0}
         pod_delete_grace_period: {type: string, format: duration, since: v0.154.0}
+        extract:
+          properties:
+            deployment_name_from_replicaset: {since: v0.139.0, until: v0.160.0}
       constraints:
         - {when: watch_sync_period < 0, at: watch_sync_period, message: watch_sync_period cannot be negative}
         - {when: pod_delete_grace_period < 0, at: pod_delete_grace_period, message: pod_delete_grace_period cannot be negative}
@@ -48,7 +51,7 @@ components:
   receiver/k8s_cluster:
     schema:
       checks:
-        - {use: one-of, at: distribution, values: [kubernetes, openshift]}
+        - {use: one-of, at: distribution, values: [kubernetes, openshift], readFrom: v0.139.0}
       properties:
         # Proposed upstream, and in no release that has been read: see docs/vendors.md.
         sharding:

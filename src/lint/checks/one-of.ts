@@ -1,5 +1,6 @@
+import type { Catalog } from '../../catalog/types.js';
 import type { Setting } from '../../config/setting.js';
-import { listOf, nearMiss } from '../../text/suggest.js';
+import { listOf, mayBeOtherName, nearMiss } from '../../text/suggest.js';
 import { setValue } from '../fix.js';
 import { type CheckContext, defineCheck } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
@@ -10,6 +11,18 @@ interface Leniency {
   readonly trim?: boolean;
   /** The release that the values were read at, for a list that grows. */
   readonly readFrom?: string;
+}
+
+/** Whether a value that a list lacked at `readFrom` may have joined it by the target's release. */
+export function mayBeNewer(
+  value: string,
+  values: readonly string[],
+  readFrom: string | undefined,
+  catalog: Catalog,
+): boolean {
+  if (readFrom === undefined || !catalog.isAtLeast(readFrom) || catalog.release === readFrom) return false;
+  const near = nearMiss(value, values);
+  return near === undefined || mayBeOtherName(value, near);
 }
 
 /** Reports a setting whose value is none of `values`. */
@@ -28,16 +41,12 @@ export function checkOneOf(
   if (setting.isWritten) {
     const meant = nearMiss(value, named);
     const message = `${nameOf(setting)} ${setting.show()} is not ${choice}`;
-    if (
-      meant === undefined &&
-      readFrom !== undefined &&
-      config.catalog.isAtLeast(readFrom) &&
-      config.catalog.release !== readFrom
-    ) {
-      return report({ rule: 'unverified-key', at: setting, message: `${message}, as of ${readFrom}` });
+    const hint = meant && `did you mean "${meant}"?`;
+    if (mayBeNewer(value, named, readFrom, config.catalog)) {
+      return report({ rule: 'unverified-key', at: setting, message: `${message}, as of ${readFrom}`, hint });
     }
     const fix = meant === undefined ? undefined : setValue(meant, { safe: true });
-    report({ at: setting, message, hint: meant && `did you mean "${meant}"?`, fix });
+    report({ at: setting, message, hint, fix });
   } else if (!config.isFragment && setting.parent !== undefined && !setting.parent.isIncomplete) {
     const message = `${nameOf(setting.parent)} needs ${setting.key}`;
     report({ rule: 'missing-setting', at: setting, message, hint: `set it to ${choice}` });

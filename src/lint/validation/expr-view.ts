@@ -63,7 +63,8 @@ class BlockView extends LazyObject {
       .entries()
       .filter((entry) => entry.isSet || entry.isWritten)
       .map((entry) => entry.key);
-    if (keys.length === 0 && mayBeSetElsewhere(this.setting)) throw UNKNOWN;
+    // Maps are merged, so another file can also fill one that is written empty.
+    if (keys.length === 0 && (current.config.isFragment || mayBeSetElsewhere(this.setting))) throw UNKNOWN;
     return keys;
   }
 }

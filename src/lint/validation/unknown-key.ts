@@ -3,7 +3,7 @@ import { fits, own } from '../../config/fit.js';
 import { splitId } from '../../config/ids.js';
 import { sectionOf } from '../../config/layout.js';
 import type { Setting } from '../../config/setting.js';
-import { listOf, nearMiss, suggest } from '../../text/suggest.js';
+import { listOf, mayBeOtherName, nearMiss, suggest } from '../../text/suggest.js';
 import { type FixRecipe, moveSetting, renameKey } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
 import { READ_AS_MAP } from './wrong-type.js';
@@ -87,13 +87,20 @@ function guess(block: Setting, stray: Setting, validation: Validation): Guess {
   return { hint: keys.length === 0 ? 'it takes no settings' : `expected one of: ${listOf(keys.sort())}` };
 }
 
+/** The key that `name` is surely a slip for. A release after the reading may have a new key that only looks like one. */
+function typoOf(name: string, schema: Schema, { config }: Validation): string | undefined {
+  const near = nearMiss(name, keysOf(schema));
+  const isPastReading = schema.readFrom !== undefined && config.catalog.isAtLeast(schema.readFrom);
+  return near !== undefined && isPastReading && mayBeOtherName(name, near) ? undefined : near;
+}
+
 export function reportUnknownKey(stray: Setting, block: Setting, validation: Validation): void {
   const { refuse, misplacedIds } = validation;
   const { schema } = block;
   const name = schema.keyedByType ? splitId(stray.key).type : stray.key;
   const quoted = JSON.stringify(stray.key);
   const absence = own(schema.absent, name);
-  const typo = absence === undefined ? nearMiss(name, keysOf(schema)) : undefined;
+  const typo = absence === undefined ? typoOf(name, schema, validation) : undefined;
 
   let message = `${nameOf(block)} has no ${block.parent === undefined ? 'section' : 'setting'} ${quoted}`;
   let advice: Guess;

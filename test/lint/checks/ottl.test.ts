@@ -131,7 +131,7 @@ describe('routing', () => {
     [{ condition: 'log.body == 1' }, undefined],
     [{ condition: 'otelcol.client.metadata["a"][0] == "b"' }, undefined],
     [{ context: 'log', condition: 'body == 1' }, undefined],
-    [{ context: 'scope', condition: 'true' }, 'cannot have the context'],
+    [{ context: 'spans', condition: 'true' }, 'cannot have the context'],
     [{ context: 'request', condition: 'request["a"] != "b"' }, undefined],
     [{ context: 'request', condition: 'request["a"] == "b" or request["a"] == "c"' }, 'one comparison'],
     [{}, 'needs a condition or a statement'],

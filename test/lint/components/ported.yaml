@@ -6,7 +6,10 @@ exporter/otelarrow traces:
 exporter/loadbalancing traces:
   valid: {resolver: {static: {hostnames: [localhost]}}}
   accepted: [{protocol: {otlp: {timeout: 1s}}}]
-  protocol::otlp::endpoint: [{protocol: {otlp: {endpoint: localhost}}}]
+  protocol::otlp::endpoint: [{protocol: {otlp: {endpoint: localhost}}}, {protocol: {otlp: {endpoint: ~}}}]
+receiver/otelarrow traces:
+  valid: {}
+  protocols::arrow::zstd::max_window_size_mib: [{protocols: {arrow: {zstd: {max_window_size_mib: 3932161}}}}]
 exporter/elasticsearch logs:
   valid: {endpoint: 'http://localhost:9200'}
   accepted: [{flush: {bytes: 2000000}}, {flush: {bytes: 10}, sending_queue: {batch: {max_size: 0}}}]
@@ -52,7 +55,8 @@ exporter/datadog metrics:
   only_metadata: [{only_metadata: true}]
   host_metadata::reporter_period: [{host_metadata: {reporter_period: 1m}}]
   logs::endpoint: [{logs: {endpoint: ''}}]
-  metrics::histograms::mode: [{metrics: {histograms: {mode: nobuckets}}}, {metrics: {histograms: {mode: buckets}}}]
+  metrics::histograms::mode:
+    [{metrics: {histograms: {mode: nobuckets}}}, {metrics: {histograms: {mode: buckets}}}, {metrics: {histograms: {mode: ~}}}]
   metrics::sums::initial_cumulative_monotonic_value:
     - {metrics: {sums: {cumulative_monotonic_mode: raw_value, initial_cumulative_monotonic_value: keep}}}
   traces::ignore_resources::0: [{traces: {ignore_resources: ['*']}}]
@@ -96,6 +100,7 @@ receiver/awscloudwatch logs:
   accepted: [{logs: {groups: {named: {a: {}}}}}]
   region: [{region: ~}]
   logs::poll_interval: [{logs: {poll_interval: 10ms}}]
+  logs::groups::named::a::names: [{logs: {groups: {named: {a: {names: b}}}}}]
   logs::start_from: [{logs: {start_from: yesterday}}]
   logs::groups::named: [{logs: {groups: {autodiscover: {limit: 1}, named: {a: {}}}}}]
 receiver/awsfirehose metrics:
@@ -143,10 +148,14 @@ exporter/googlecloud traces:
   trace::attribute_mappings::1::key: [{trace: {attribute_mappings: [{key: a, replacement: b}, {key: a, replacement: c}]}}]
 exporter/googlecloudpubsub traces:
   valid: {topic: projects/a/topics/b}
-  topic: [{topic: b}]
+  topic: [{topic: b}, {topic: projects/A/topics/b}]
+exporter/googlemanagedprometheus metrics:
+  valid: {}
+  metric::resource_filters::0::regex: [{metric: {resource_filters: [{regex: '[a'}]}}]
+  metric::compression: [{metric: {compression: zstd}}]
 receiver/googlecloudpubsub traces:
   valid: {subscription: projects/a/subscriptions/b}
-  subscription: [{subscription: b}]
+  subscription: [{subscription: b}, {subscription: projects/A/subscriptions/b}]
 receiver/googlecloudmonitoring metrics:
   valid: {metrics_list: [{metric_name: a}]}
   collection_interval: [{collection_interval: 30s}]
@@ -205,6 +214,7 @@ exporter/faro logs:
 exporter/logicmonitor logs:
   valid: {endpoint: 'http://localhost'}
   accepted: [{logs: {resource_mapping_op: OR}}]
+  logs::resource_mapping_op: [{logs: {resource_mapping_op: ~}}, {logs: {resource_mapping_op: xor}}]
   endpoint: [{endpoint: localhost}]
 exporter/logzio logs:
   valid: {account_token: a, endpoint: 'http://localhost'}
@@ -232,13 +242,15 @@ exporter/carbon metrics:
 exporter/pulsar logs:
   valid: {}
   producer::compression_type: [{producer: {compression_type: gzip}}]
+  producer::compression_level: [{producer: {compression_level: ~}}]
   encoding: [{encoding: jaeger_json}]
 exporter/rabbitmq logs:
   valid: {connection: {endpoint: 'amqp://localhost', auth: {plain: {username: a}}}}
   connection::auth::plain::username: [{connection: {endpoint: 'amqp://localhost'}}]
 exporter/stef metrics:
   valid: {endpoint: 'localhost:4320'}
-  endpoint: [{endpoint: localhost}]
+  endpoint: [{endpoint: localhost}, {endpoint: 'unix:///run.sock'}]
+  compression: [{compression: deflate}]
 exporter/syslog logs:
   valid: {endpoint: localhost}
   accepted: [{network: UDP}]
@@ -335,7 +347,7 @@ receiver/mongodb metrics:
 receiver/mongodbatlas logs:
   valid: {logs: {enabled: true, projects: [{name: a}]}}
   '': [{logs: ~}]
-  logs::projects: [{logs: {enabled: true}}]
+  logs::projects: [{logs: {enabled: true}}, {logs: {enabled: true, projects: [~]}}]
   alerts::secret: [{alerts: {enabled: true, endpoint: 'localhost:7706'}}]
 receiver/oracledb metrics:
   valid: {datasource: 'oracle://localhost/a'}
@@ -416,6 +428,7 @@ receiver/cloudflare logs:
   logs::endpoint: [{logs: ~}]
 receiver/libhoney traces:
   valid: {http: {endpoint: 'localhost:8088'}}
+  http::traces_url_paths::0: [{http: {traces_url_paths: ['::1']}}]
   http: [{http: ~}]
 receiver/loki logs:
   valid: {protocols: {http: ~}}
@@ -432,6 +445,7 @@ receiver/netflow logs:
 receiver/webhookevent logs:
   valid: {endpoint: 'localhost:8088'}
   read_timeout: [{read_timeout: 20s}]
+  write_timeout: [{write_timeout: ''}]
   required_header::value: [{required_header: {key: a}}]
 receiver/github metrics:
   valid: {scrapers: {scraper: {github_org: a, metrics: {vcs.ref.count: {enabled: false}}}}}

@@ -34,8 +34,8 @@ test.each([
   ['exporter/elasticsearch', 'cloudid: name', ['invalid cloudid']],
   ['exporter/elasticsearch', 'endpoints: [es:9200]', ['invalid endpoints::0']],
   ['exporter/elasticsearch', `${ES}endpoints: [https://a]`, ['invalid endpoints']],
-  ['exporter/elasticsearch', `${ES}compression: zstd`, ['invalid compression']],
-  ['exporter/elasticsearch', `${ES}mapping: {allowed_modes: [ECS, bodymaps]}`, ['invalid mapping::allowed_modes::1']],
+  ['exporter/elasticsearch', `${ES}compression: gzpi`, ['invalid compression']],
+  ['exporter/elasticsearch', `${ES}mapping: {allowed_modes: [ECS, bodymp]}`, ['invalid mapping::allowed_modes::1']],
   [
     'exporter/elasticsearch',
     `${ES}logs_index: a\nlogs_dynamic_index: {enabled: true}`,

@@ -16,6 +16,7 @@ const nodesOf = (node: Expr): Expr[] => [node, ...[...new Set(childrenOf(node))]
 
 /** What some endpoints have beyond their type's own fields, or may have in releases that were not read. */
 const OCCASIONAL: Partial<Record<EndpointType, Fields>> = {
+  hostport: { os: 'string' },
   'pod.container': { port: 'string' },
   'k8s.ingress': { port: 'string' },
   port: { container_name: 'string', container_id: 'string', container_image: 'string' },
