@@ -12,6 +12,10 @@ function isMisspeltSecret({ parent, key }: Setting): boolean {
   return meant !== undefined && parent.get(meant).holdsSecrets;
 }
 
+/** `- X-Key: value` in a list of headers, whose items take only `name` and `value`. */
+const isStrayHeader = ({ parent, key }: Setting): boolean =>
+  parent?.schema.goType === 'configopaque.Pair' && key !== 'name';
+
 function leafSpans(node: YamlNode | undefined): Span[] {
   if (node === undefined) return [];
   const replaced = leafSpans(node.replaces);
@@ -24,7 +28,7 @@ function leafSpans(node: YamlNode | undefined): Span[] {
 /** Where the values of secret settings are written. */
 export function secretSpans(root: Setting): Span[] {
   return writtenSettings(root)
-    .filter((setting) => setting.isSecret || isMisspeltSecret(setting))
+    .filter((setting) => setting.isSecret || isMisspeltSecret(setting) || isStrayHeader(setting))
     .flatMap((setting) => leafSpans(setting.node));
 }
 

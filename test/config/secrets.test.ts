@@ -60,3 +60,10 @@ test('a header on a line that does not parse is not shown', async () => {
   const loaded = load('exporters:\n  otlp_grpc:\n    headers:\n      a: b\n\tx-team: hunter2\n');
   expect((await checkConfig(loaded)).maskedLine(loaded.files[0], 5)).toBe('\tx-team: *******');
 });
+
+test('a header that is written as an item of a list is not shown, and is one mistake', async () => {
+  const loaded = load('exporters:\n  otlp_grpc:\n    headers:\n      - x-team: hunter2\n      - x-shop: b\n');
+  const { diagnostics, maskedLine } = await checkConfig(loaded);
+  expect(maskedLine(loaded.files[0], 4)).toBe('      - x-team: *******');
+  expect(diagnostics.map(({ finding }) => finding.rule)).toEqual(['unknown-key', 'unknown-key', 'fragment']);
+});

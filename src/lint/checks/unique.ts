@@ -10,6 +10,7 @@ export default defineCheck((context) => {
   for (const setting of selected(context)) {
     const value = context.options.ignoreCase ? setting.string()?.toLowerCase() : setting.string();
     if (value === undefined || (value === '' && context.options.skipsEmpty)) continue;
+    if (!setting.isWritten && setting.parent?.isIncomplete) continue;
     const subject = `${nameOf(setting)} ${setting.show()}`;
     if (reserved.has(value)) context.report({ at: setting, message: `${subject} is always there`, hint: 'remove it' });
     else if (seen.has(value))
