@@ -9,7 +9,7 @@ import { gist, typeOf, type Judgement } from '../conformance/judge.js';
 import { lintText } from '../conformance/linter.js';
 import type { Block } from '../conformance/mutants/tree.js';
 import type { Sample, Tally } from '../conformance/tally.js';
-import { linkedNames, startAll, validateAll, type Verdict } from '../reference/index.js';
+import { linkedNames, startAll, validateAll, type Request, type Verdict } from '../reference/index.js';
 import { confine } from './confine.js';
 
 /** Processes side by side. Each spends most of its time waiting for a Collector to settle. */
@@ -76,7 +76,7 @@ function judgeStart(verdict: Verdict, linted: readonly Finding[] | Error): Judge
 }
 
 /** A start that failed can leave a port bound, or pprof marked as running. So only a process's first is blamed for that. */
-async function startInTurn(texts: readonly string[]): Promise<Verdict[]> {
+async function startInTurn(texts: readonly (string | Request)[]): Promise<Verdict[]> {
   const verdicts: Verdict[] = [];
   while (verdicts.length < texts.length) {
     const batch = await startAll(texts.slice(verdicts.length, verdicts.length + BATCH));
@@ -88,7 +88,7 @@ async function startInTurn(texts: readonly string[]): Promise<Verdict[]> {
   return verdicts;
 }
 
-export async function startSideBySide(texts: readonly string[]): Promise<Verdict[]> {
+export async function startSideBySide(texts: readonly (string | Request)[]): Promise<Verdict[]> {
   const size = Math.ceil(texts.length / WORKERS);
   const shares = Array.from({ length: WORKERS }, (_, index) => texts.slice(index * size, (index + 1) * size));
   return (await Promise.all(shares.map(startInTurn))).flat();

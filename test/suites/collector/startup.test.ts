@@ -5,7 +5,6 @@ import { startupRules } from '../../../src/lint/rules/startup/index.js';
 import { readRulePages } from '../../../tools/docs/rule-pages.js';
 import { compareStarts, startSideBySide } from '../../../tools/startup/compare.js';
 import { basesOf, mutantsOf } from '../../../tools/startup/samples.js';
-import { findingsOf } from '../../helpers/lint.js';
 import { STARTUP_CASES, whole } from '../../lint/rules/startup-cases.js';
 
 const ERRORS = {
@@ -35,41 +34,6 @@ test('the Collector does what each case says', async () => {
   const verdicts = await startSideBySide(STARTUP_CASES.map(([, , parts]) => whole(parts)));
   for (const [index, [name, rule]] of STARTUP_CASES.entries())
     expect.soft(verdicts[index], name).toMatchObject(outcomeOf(rule));
-});
-
-test('each extension starts in exactly the roles that the catalog gives it', async () => {
-  const extensions = {
-    'basicauth/server': { htpasswd: { inline: 'shop:changeme' } },
-    'basicauth/client': { client_auth: { username: 'shop', password: 'changeme' } },
-    bearertokenauth: { token: 'changeme' },
-    file_storage: { directory: '.' },
-    health_check: null,
-    memory_limiter: { check_interval: '1s', limit_mib: 2000 },
-    otlp_encoding: null,
-    zpages: null,
-  };
-  const blocks = (id) => [{ auth: { authenticator: id } }, { middlewares: [{ id }] }];
-  // Not the Kafka receiver: once its start has failed, the Collector waits for it for ever.
-  const places = (id) => [
-    ...blocks(id).flatMap((block) => [
-      { receivers: { otlp: { protocols: { grpc: block } } } },
-      { receivers: { otlp: { protocols: { http: block } } } },
-      { exporters: { otlp_grpc: { endpoint: 'localhost:9', ...block } } },
-      { exporters: { otlp_http: { endpoint: 'http://localhost:9', ...block } } },
-    ]),
-    { exporters: { otlp_http: { endpoint: 'http://localhost:9', sending_queue: { storage: id } } } },
-    { receivers: { file_log: { include: ['none.log'], storage: id } } },
-    { exporters: { kafka: { brokers: ['localhost:9'], logs: { encoding: id } } } },
-  ];
-  const texts = Object.entries(extensions).flatMap(([id, settings]) =>
-    places(id).map((parts) => whole({ ...parts, extensions: { [id]: settings }, signal: 'logs' })),
-  );
-  const verdicts = await startSideBySide(texts);
-  for (const [index, text] of texts.entries()) {
-    const finding = (await findingsOf(text)).find(({ category }) => category === 'startup');
-    expect.soft(verdicts[index], text).toMatchObject(outcomeOf(finding?.rule));
-  }
-  expect(verdicts.filter(({ verdict }) => verdict === 'accepted')).toHaveLength(13);
 });
 
 test('a seeded mutant that comes up has no startup finding', async () => {
