@@ -124,6 +124,7 @@ settings:
   - {in: processor/resourcedetection, key: 'detectors::*', when: gke, <<: *gcp}
   - {in: processor/resourcedetection, key: 'gcp::resource_attributes::faas.id', drop: true, removed: v0.147.0, caveat: faas.instance has taken its place}
   - {in: processor/k8sattributes, key: 'extract::*::*::regex', removed: by v0.130.0, hint: extract the whole value and cut it with ExtractPatterns in a transform processor}
+  - {in: processor/k8sattributes, key: 'extract::deployment_name_from_replicaset', drop: true, removed: v0.160.0, caveat: "a Deployment's name is now always worked out from its ReplicaSet's"}
   - in: processor/metricstransform
     key: 'transforms::*::action'
     when: combine
