@@ -2,8 +2,9 @@ import { catalogedType, customType, listedType, namesAt } from './component-type
 import { isWithin, type Scope, whyOutside } from './conditions.js';
 import { formatRelease, releaseOf } from './release.js';
 import { Resolver } from './resolve.js';
+import { ResolvedSchemas } from './resolved.js';
 import type { Selection } from './selection.js';
-import { own, type Store, type StoredComponent, VENDOR_SECTIONS } from './stored.js';
+import { own, type Store, type StoredComponent, type StoredDefinition, VENDOR_SECTIONS } from './stored.js';
 import { isUpstream } from './target-file.js';
 import { settleTarget } from './target.js';
 import type { Absence, Catalog, ComponentType, CustomComponent, Kind, Schema, Target } from './types.js';
@@ -16,7 +17,8 @@ export function createCatalog(store: Store, target: Target): Catalog {
 class TargetCatalog implements Catalog {
   readonly release: string;
   readonly distribution: string;
-  private readonly resolver: Resolver;
+  private resolver: Resolver | undefined;
+  private readonly resolved: ResolvedSchemas | undefined;
   /** By `kind/name`. All names of a type lead to one object. */
   private readonly types = new Map<string, ComponentType | undefined>();
   private readonly namesByKind = new Map<Kind, readonly string[]>();
@@ -29,7 +31,7 @@ class TargetCatalog implements Catalog {
   ) {
     this.release = formatRelease(scope.release);
     this.distribution = scope.distribution ?? 'any';
-    this.resolver = new Resolver(store, scope);
+    this.resolved = store.resolvedLine && scope.isDefault ? new ResolvedSchemas(store.resolvedLine) : undefined;
     for (const component of custom) this.types.set(`${component.kind}/${component.type}`, customType(component));
   }
 
@@ -78,16 +80,21 @@ class TargetCatalog implements Catalog {
   }
 
   telemetry(): Schema {
-    return this.resolver.root(this.store.summary.telemetry);
+    return this.schemaOf(this.store.summary.telemetry);
   }
 
   vendorSections(): Schema {
     const stored = this.selection.mayBeVendors ? this.store.definition(VENDOR_SECTIONS) : undefined;
-    return stored ? this.resolver.root(stored) : {};
+    return stored ? this.schemaOf(stored) : {};
   }
 
   hasProvider(scheme: string): boolean | undefined {
     return this.selection.hasProvider(scheme);
+  }
+
+  private schemaOf(stored: StoredDefinition): Schema {
+    if (stored.resolved && this.resolved) return this.resolved.at(stored.resolved);
+    return (this.resolver ??= new Resolver(this.store, this.scope)).root(stored);
   }
 
   private stored(kind: Kind, name: string): StoredComponent | undefined {
@@ -109,6 +116,6 @@ class TargetCatalog implements Catalog {
     // A vendor's own module under the name of an upstream one has settings of its own.
     const isNamesake = listed?.module !== undefined && !isUpstream(listed.module) && stored.modules.some(isUpstream);
     if (isNamesake) return listed.name === name ? listedType(listed) : undefined;
-    return catalogedType(stored, this.scope.release, this.resolver.root(stored), listed);
+    return catalogedType(stored, this.scope.release, this.schemaOf(stored), listed);
   }
 }

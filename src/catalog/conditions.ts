@@ -7,6 +7,8 @@ export interface Scope {
   /** Undefined where what any distribution has is accepted. */
   readonly distribution: string | undefined;
   isGateOn(id: string): boolean;
+  /** The newest release, of any distribution, with no gate switched. */
+  readonly isDefault: boolean;
 }
 
 export function isWithin(span: Span, release: Release): boolean {

@@ -1,4 +1,5 @@
 import type { ComponentFacts } from './facts.js';
+import type { Extent } from './line-file.js';
 import type { Release } from './release.js';
 import type { Deprecation, Kind, Stability } from './types.js';
 
@@ -50,6 +51,8 @@ export interface StoredDefinition {
   readonly patches?: readonly RawSchema[];
   /** When keys came and went. */
   readonly history?: Readonly<Record<string, Span>>;
+  /** Its schema on the default target, for `Store.resolvedLine`. */
+  readonly resolved?: Extent;
 }
 
 export interface StoredName extends Span {
@@ -106,6 +109,8 @@ export interface Store {
   /** The type that a Go module provides, as `kind/id`. */
   modules(): Readonly<Record<string, string>>;
   gates(): Readonly<Record<string, StoredGate>>;
+  /** Only a store that has been through the build has these. */
+  readonly resolvedLine?: (extent: Extent) => unknown;
 }
 
 /** `record[key]` for a key that a user wrote, which may be `constructor`. */

@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { createCatalog } from '../../src/catalog/catalog.js';
+import { loadCatalog } from '../../src/catalog/index.js';
+import { openStore } from '../../src/catalog/store.js';
+import { KINDS } from '../../src/catalog/types.js';
+import { projectRoot } from '../helpers/cli.js';
+
+/** The paths at which two graphs of schemas differ. They have cycles, and share most of their parts. */
+function differences(left, right, path, seen) {
+  if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) {
+    return Object.is(left, right) ? [] : [path];
+  }
+  if (seen.get(left) === right) return [];
+  seen.set(left, right);
+  const keysOf = (value) => Object.keys(value).filter((key) => value[key] !== undefined);
+  if (keysOf(left).join() !== keysOf(right).join()) return [path];
+  return keysOf(left).flatMap((key) => differences(left[key], right[key], `${path}.${key}`, seen));
+}
+
+test('the schemas that the build resolved are those that a run would', () => {
+  const built = loadCatalog();
+  const live = createCatalog({ ...openStore(join(projectRoot, 'dist/catalog.jsonl')), resolvedLine: undefined }, {});
+  const schemasOf = (catalog) => ({
+    telemetry: catalog.telemetry(),
+    ...Object.fromEntries(
+      KINDS.flatMap((kind) => catalog.names(kind).map((name) => [`${kind}/${name}`, catalog.find(kind, name).schema])),
+    ),
+  });
+  const seen = new Map();
+  expect(differences(schemasOf(built), schemasOf(live), '', seen)).toEqual([]);
+  expect(seen.size).toBeGreaterThan(10_000);
+});
+
+test.each([
+  [{ collectorVersion: 'v0.139.0' }, 'exporter', 'otlp'],
+  [{ distribution: 'contrib' }, 'processor', 'tail_sampling'],
+])('%j has schemas of its own', (target, kind, name) => {
+  const schemaOf = (catalog) => catalog.find(kind, name).schema;
+  expect(differences(schemaOf(loadCatalog(target)), schemaOf(loadCatalog()), '', new Map())).not.toEqual([]);
+});
