@@ -178,6 +178,17 @@ export function compileExpr(
   text: string,
   functions: Readonly<Record<string, ExprFunction>> = {},
 ): (scope: ExprMap) => ExprValue {
-  const run = new Compiler(functions).compile(parseExpr(text, (name) => Object.hasOwn(functions, name)));
+  return compileTree(
+    parseExpr(text, (name) => Object.hasOwn(functions, name)),
+    functions,
+  );
+}
+
+/** `compileExpr`, for an expression that is already parsed. */
+export function compileTree(
+  tree: Expr,
+  functions: Readonly<Record<string, ExprFunction>>,
+): (scope: ExprMap) => ExprValue {
+  const run = new Compiler(functions).compile(tree);
   return (scope) => run({ scope, variables: NO_VARIABLES, item: null, index: 0, accumulator: null });
 }

@@ -6,7 +6,15 @@ import { parseDuration } from '../../go/duration.js';
 import { splitHostPort } from '../../go/hostport.js';
 import { inspectRegexp, RegexpError } from '../../go/regexp.js';
 import { parseRequestUri } from '../../go/url.js';
-import { compileExpr, ExprRuntimeError, type ExprValue, LazyObject } from '../../languages/expr/index.js';
+import {
+  compileTree,
+  type Expr,
+  ExprRuntimeError,
+  type ExprValue,
+  LazyObject,
+  parseExpr,
+} from '../../languages/expr/index.js';
+import { builtTreeOf } from './condition-trees.js';
 import { FalseOnDefaults } from './on-defaults.js';
 import { parseUrlOn } from './urls.js';
 
@@ -166,26 +174,36 @@ interface Condition {
 
 const conditions = new Map<string, Condition>();
 
+export const parseCondition = (text: string): Expr => parseExpr(text, (name) => Object.hasOwn(FUNCTIONS, name));
+
 function compileCondition(text: string): Condition {
   let condition = conditions.get(text);
   if (condition === undefined) {
-    condition = { evaluate: compileExpr(text, FUNCTIONS), falseOnDefaults: new FalseOnDefaults(text) };
+    const evaluate = compileTree(builtTreeOf(text) ?? parseCondition(text), FUNCTIONS);
+    condition = { evaluate, falseOnDefaults: new FalseOnDefaults(text) };
     conditions.set(text, condition);
   }
   return condition;
 }
 
-/** Whether an overlay's condition is true at a place. It is not, if it reads an unknown value or reaches into nil. */
-export function holds(condition: string, place: Place): boolean {
-  const { evaluate, falseOnDefaults } = compileCondition(condition);
-  if (falseOnDefaults.isKnownAt(place.setting)) return false;
+/** What an overlay's condition comes to at a place. Undefined if it reads an unknown value or reaches into nil. */
+export function outcomeOf(condition: string, place: Place): boolean | undefined {
+  const { evaluate } = compileCondition(condition);
   current = place;
   try {
-    if (evaluate(scope) === true) return true;
+    const outcome = evaluate(scope);
+    return typeof outcome === 'boolean' ? outcome : undefined;
   } catch (error) {
-    if (error === UNKNOWN) return false;
-    if (!(error instanceof ExprRuntimeError)) throw error;
+    if (error === UNKNOWN || error instanceof ExprRuntimeError) return undefined;
+    throw error;
   }
-  falseOnDefaults.rememberAt(place.setting);
-  return false;
+}
+
+/** Whether it is known to be true. */
+export function holds(condition: string, place: Place): boolean {
+  const { falseOnDefaults } = compileCondition(condition);
+  if (falseOnDefaults.isKnownAt(place.setting)) return false;
+  const outcome = outcomeOf(condition, place);
+  if (outcome === false) falseOnDefaults.rememberAt(place.setting);
+  return outcome === true;
 }

@@ -2,7 +2,7 @@ import type { When } from '../../../../catalog/facts/data-flow.js';
 import type { Component } from '../../../../config/component.js';
 import type { Config } from '../../../../config/config.js';
 import type { Setting } from '../../../../config/setting.js';
-import { holds } from '../../../validation/expr-view.js';
+import { holds, outcomeOf } from '../../../validation/expr-view.js';
 
 /** Whether a fact is known to apply. A setting's fact is read from `block`, which holds that setting. */
 export function applies(when: When | undefined, component: Component, config: Config, block?: Setting): boolean {
@@ -13,7 +13,7 @@ export function applies(when: When | undefined, component: Component, config: Co
 /** Whether a fact applies, or might with the values that are not known. */
 export function mayApply(when: When | undefined, component: Component, config: Config, block?: Setting): boolean {
   if (when === undefined || when === true) return when === true;
-  return !applies(`!(${when})`, component, config, block);
+  return outcomeOf(when, { setting: block ?? component.settings, component, config }) !== false;
 }
 
 /** Nothing is known of what it does to data: it is a custom type, or one that the catalog has only by name. */
