@@ -41,9 +41,9 @@ export function printAtOnce(text: string): void {
   if (rest.length > 0) process.stdout.write(rest);
 }
 
-/** `coloursFor(process.stdout)`, for use with `printAtOnce`. */
-export function stdoutColours(): ChalkInstance {
-  return mayBeTerminal() ? coloursFor(process.stdout) : new Chalk({ level: 0 });
+/** Like `printAtOnce`, it leaves process.stdout alone, and chalk too, unless there may be a terminal. */
+export function stdoutColours(): ChalkInstance | undefined {
+  return mayBeTerminal() ? coloursFor(process.stdout) : undefined;
 }
 
 /** Writes progress or a remark to stderr. */

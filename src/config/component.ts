@@ -35,7 +35,7 @@ export class Component {
   /** For a connector: the pipelines that it takes data from, and those that it gives data to. */
   readonly inputs: Pipeline[] = [];
   readonly outputs: Pipeline[] = [];
-  private annotated: readonly Setting[] | undefined;
+  private byFact: ReadonlyMap<string, readonly Setting[]> | undefined;
   private written: readonly Setting[] | undefined;
   private inEffect: readonly Setting[] | undefined;
 
@@ -80,8 +80,17 @@ export class Component {
   }
 
   /** Its settings in effect that carry a fact, such as `listener`. */
-  withFact(fact: keyof SettingFacts): Setting[] {
-    this.annotated ??= this.settingsInEffect().filter((setting) => setting.schema.facts !== undefined);
-    return this.annotated.filter((setting) => setting.schema.facts?.[fact] !== undefined);
+  withFact(fact: keyof SettingFacts): readonly Setting[] {
+    return (this.byFact ??= groupedByFact(this.settingsInEffect())).get(fact) ?? NONE;
   }
+}
+
+const NONE: readonly Setting[] = [];
+
+function groupedByFact(settings: readonly Setting[]): Map<string, Setting[]> {
+  const groups = new Map<string, Setting[]>();
+  settings.forEach((setting) => {
+    for (const fact in setting.schema.facts) if (!groups.get(fact)?.push(setting)) groups.set(fact, [setting]);
+  });
+  return groups;
 }

@@ -1,14 +1,17 @@
-import type { ChalkInstance } from 'chalk';
 import type { Finding, Summary } from '../lint/types.js';
 import { printableLine } from '../text/escape.js';
 import { explanationOf, placeOf } from './findings.js';
 import { excerptOf, widthOf } from './frame.js';
 import type { Report } from './types.js';
 
+export type Colours = Readonly<Record<'bold' | 'dim' | 'red' | 'yellow' | 'cyan', (text: string) => string>>;
+
+export const NO_COLOURS: Colours = { bold: String, dim: String, red: String, yellow: String, cyan: String };
+
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 
 /** Each finding with its line of source, and a blank line after it. */
-export async function textReport({ result, sourceLines }: Report, colours: ChalkInstance): Promise<string> {
+export async function textReport({ result, sourceLines }: Report, colours: Colours): Promise<string> {
   let text = '';
   for (const finding of result.findings) {
     const source = sourceLines.get(finding);
@@ -22,7 +25,7 @@ export async function textReport({ result, sourceLines }: Report, colours: Chalk
   return text;
 }
 
-function headline(finding: Finding, colours: ChalkInstance): string {
+function headline(finding: Finding, colours: Colours): string {
   return [
     colours.bold(printableLine(placeOf(finding))),
     colours[COLOURS[finding.severity]](finding.severity),
@@ -31,7 +34,7 @@ function headline(finding: Finding, colours: ChalkInstance): string {
   ].join('  ');
 }
 
-async function frame(finding: Finding, source: string, colours: ChalkInstance): Promise<string[]> {
+async function frame(finding: Finding, source: string, colours: Colours): Promise<string[]> {
   const end = finding.endLine === finding.line ? finding.endColumn - 1 : source.length;
   const { before, marked, after } = excerptOf(source, finding.column - 1, end);
   const number = String(finding.line).padStart(5);

@@ -66,10 +66,10 @@ export function mapChildren(node: YamlNode, change: (child: YamlNode, key: strin
   }
   if (node.kind !== 'map') return node;
   let entries: Map<string, YamlNode> | undefined;
-  for (const [key, value] of node.entries) {
+  node.entries.forEach((value, key) => {
     const changed = change(value, key);
     if (changed !== value) (entries ??= new Map(node.entries)).set(key, changed);
-  }
+  });
   return entries === undefined ? node : { ...node, entries };
 }
 

@@ -47,7 +47,7 @@ function integer(sign: string | undefined, magnitude: string): ScalarValue | und
 export function resolvePlainScalar(text: string): ScalarValue | undefined {
   if (text.length <= 5 && WORDS.has(text)) return WORDS.get(text);
   if (!/^[-+.\d]/.test(text)) return undefined;
-  if (isTimestamp(text)) return { kind: 'timestamp', value: text };
+  if (text[4] === '-' && isTimestamp(text)) return { kind: 'timestamp', value: text };
 
   const digits = text.replaceAll('_', '');
   const [, sign, magnitude] = INTEGER.exec(digits) ?? [];

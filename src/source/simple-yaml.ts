@@ -12,7 +12,6 @@ const MAX_KEY_LENGTH = 1000;
 
 const LINE_END = /(?: +#.*| *)(?:\r?\n|$)/y;
 const EMPTY_LINE = / *(?:#.*)?(?:\r?\n|$)/y;
-const SPACES = / */y;
 const DASH = /-(?= |\r?\n)/y;
 const COLON = /:(?= |\r?\n|$)/y;
 const ANCHOR = /&[\w-]+(?= |\r?\n)/y;
@@ -81,6 +80,10 @@ class Reader {
     return true;
   }
 
+  private skipSpaces(): void {
+    while (this.text[this.offset] === ' ') this.offset++;
+  }
+
   private skipCharacter(character: string): boolean {
     if (this.text[this.offset] !== character) return false;
     this.offset++;
@@ -89,9 +92,10 @@ class Reader {
 
   /** From the start of a line to the next thing that is no comment. */
   private toContent(): void {
-    while (this.offset < this.text.length && this.skip(EMPTY_LINE));
-    this.lineStart = this.offset;
-    this.skip(SPACES);
+    do {
+      this.lineStart = this.offset;
+      this.skipSpaces();
+    } while (this.offset < this.text.length && this.skip(EMPTY_LINE));
   }
 
   private toNextLine(): void {
@@ -120,7 +124,7 @@ class Reader {
     const { column } = this;
     const list = this.placed(new YAMLSeq(), this.offset);
     while (this.column === column && this.skip(DASH)) {
-      this.skip(SPACES);
+      this.skipSpaces();
       list.items.push(this.sees(ANCHOR) || this.sees(EMPTY_LINE) ? this.value(column, false) : this.block(column));
     }
     if (this.column > column) giveUp();
@@ -148,7 +152,7 @@ class Reader {
   /** What follows a colon or a dash: perhaps an anchor, then a value on this line or a block on the next. */
   private value(column: number, isInMap: boolean): Node {
     const afterIndicator = this.offset;
-    if (!this.sees(LINE_END)) this.skip(SPACES);
+    if (!this.sees(LINE_END)) this.skipSpaces();
     const anchorStart = this.offset;
     const anchor = this.skip(ANCHOR) ? this.text.slice(anchorStart + 1, this.offset) : undefined;
 
@@ -159,7 +163,7 @@ class Reader {
       if (isBelow) node = this.block(column);
       else node = isInMap && anchor === undefined ? this.plain(afterIndicator, afterIndicator) : giveUp();
     } else {
-      this.skip(SPACES);
+      this.skipSpaces();
       node = this.leaf(column);
     }
     if (anchor !== undefined) (node instanceof Alias ? giveUp() : node).anchor = anchor;
@@ -201,13 +205,13 @@ class Reader {
   private flowPair(): Pair {
     const key = this.key(PLAIN_END_IN_FLOW);
     if (!(key.type === 'PLAIN' ? this.skip(COLON) : this.skipCharacter(':'))) giveUp();
-    this.skip(SPACES);
+    this.skipSpaces();
     return new Pair(key, this.inline(PLAIN_END_IN_FLOW));
   }
 
   private skipGap(): void {
     if (this.skip(LINE_END)) this.toContent();
-    else this.skip(SPACES);
+    else this.skipSpaces();
   }
 
   /** A plain or quoted scalar on one line. */
@@ -233,7 +237,7 @@ class Reader {
     let bodyEnd = bodyStart;
     for (let indent = 0; this.offset < text.length;) {
       const lineStart = this.offset;
-      this.skip(SPACES);
+      this.skipSpaces();
       const spaces = this.offset - lineStart;
       const isBlank = this.sees(LINE_END);
       indent ||= isBlank || spaces <= Math.max(parentColumn, 0) ? giveUp() : spaces;

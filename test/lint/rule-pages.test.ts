@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { describe, expect, test } from 'vitest';
-import { addLintOptions, lintOptionsFrom } from '../../src/cli/commands/lint.js';
+import { lintOptionsFrom } from '../../src/cli/commands/lint-run.js';
+import { addLintOptions } from '../../src/cli/commands/lint.js';
 import { setupFrom } from '../../src/cli/options-config.js';
 import { lint } from '../../src/index.js';
 import { parseRulePage } from '../../src/lint/rule-page.js';

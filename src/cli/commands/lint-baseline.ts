@@ -13,7 +13,7 @@ import { readSourceFile } from '../../source/file.js';
 import { printableLine } from '../../text/escape.js';
 import { readsStdin } from '../options-stdin.js';
 import { note } from '../output.js';
-import type { LintFlags } from './lint.js';
+import type { LintFlags } from './lint-run.js';
 
 export interface OpenBaseline {
   /** The findings that are not in it. Absent where it is about to be written. */

@@ -14,7 +14,7 @@ import { canPrompt, note } from '../output.js';
 import { printPatch, showPatch } from '../patch.js';
 import { select } from '../prompt.js';
 import type { OpenBaseline } from './lint-baseline.js';
-import type { LintFlags } from './lint.js';
+import type { LintFlags } from './lint-run.js';
 
 export interface FixedRun {
   readonly revise: (file: SourceFile) => SourceFile;

@@ -10,7 +10,7 @@ import { readsStdin } from '../options-stdin.js';
 import { addConfigOptions, addExamples, addFormatOption, type ConfigFlags } from '../options.js';
 import { ExitCode, jsonText, note, print } from '../output.js';
 import { printPatch } from '../patch.js';
-import { lintOptionsFrom } from './lint.js';
+import { lintOptionsFrom } from './lint-run.js';
 
 interface MigrateFlags extends ConfigFlags {
   readonly format: 'text' | 'json';

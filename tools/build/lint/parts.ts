@@ -7,18 +7,19 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
   core: [
     // What the reader of ordinary YAML needs.
     'yaml/browser/dist/(nodes/|parse/cst|compose/resolve-(end|flow-scalar|block-scalar))',
-    // The checks of the commonest components.
-    'src/lint/checks/(shared/|at-most|either|grpc-|host-port|match-|named-|not-empty|one-of|otlp-|queue-)',
-    'src/lint/checks/(range|regexp|tail-sampling|unique|url)',
     'src/kubernetes/deployment.ts',
   ],
+  flags: ['node_modules/commander/', 'src/cli/(program|options|commands/lint)\\.ts'],
+  colours: ['node_modules/chalk/'],
   yaml: ['node_modules/yaml/', 'src/source/(tokens|stray-tab)'],
   regexp: ['node_modules/re2js/'],
   folders: ['node_modules/ignore/', 'src/lint/files-ignored'],
   settings: ['src/settings/(read|validate)', 'src/catalog/(builder-config|components-file)', 'src/config/env-file'],
+  targets: ['src/catalog/(draft|keys|resolve)\\.'],
+  expr: ['src/languages/expr/(lexer|parser|token-stream)'],
   ottl: ['src/languages/ottl/', 'src/lint/ottl/(layouts|verdicts)', 'src/lint/checks/ottl'],
   checks: [
-    'src/lint/checks/',
+    'src/lint/checks/(cipher|dimension|docker|encoding|endpoint-rule|expr|glob|output|pem|prometheus|stanza|telemetry|time)',
     'src/languages/(prometheus|stanza)/',
     'src/languages/expr/(check|signatures|static-types)',
     'src/go/(encoding|glob|time-)',
@@ -40,7 +41,7 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
   fixing: [
     'src/edit/',
     'src/lint/(fixing|baseline)/',
-    'src/cli/(commands/lint-|confirm|deliver|patch|prompt)',
+    'src/cli/(commands/lint-(baseline|fix)|confirm|deliver|patch|prompt)',
     'node_modules/diff/',
   ],
 };

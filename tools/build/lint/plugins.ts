@@ -34,7 +34,7 @@ function importOfAnyCheck(folder: string): string {
 
 /** What lint's own bundle does otherwise than the one that all commands share. */
 export const lintPlugins = [
-  rewriting(/cli\/main\.ts$/, 'import(`./commands/${name}.ts`)', () => "import('./commands/lint.ts')"),
+  rewriting(/cli\/program\.ts$/, 'import(`./commands/${name}.ts`)', () => "import('./commands/lint.ts')"),
   rewriting(/validation\/check\.ts$/, 'import(`../checks/${name}.ts`)', importOfAnyCheck),
   // The source hides this require() from bundlers. As a part it is as lazy, and gains from the code cache.
   rewriting(/go\/regexp\.ts$/, "createRequire(import.meta.url)('re2js')", () => "require('re2js')"),

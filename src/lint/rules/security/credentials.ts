@@ -1,4 +1,4 @@
-import type { Range } from '../../../config/secrets.js';
+import { isOnlyReference, type Range } from '../../../config/secrets.js';
 import type { Setting } from '../../../config/setting.js';
 
 /** A secret that stands in the file. `range` is into `text`, the value as it is written. */
@@ -10,10 +10,11 @@ export interface Credential {
   readonly isEmbedded: boolean;
 }
 
+// The next two are for names in lower case: patterns that ignore case are slow to compile.
 const SECRET_KEY =
-  /(?:^|[-_.])(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|secret|license|licence|ingest|private)[-_]?key)$|[a-z](?:Password|Secret|Token)$/i;
+  /(?:^|[-_.])(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|secret|license|licence|ingest|private)[-_]?key)$|[a-z](?:password|secret|token)$/;
 const SECRET_HEADER =
-  /^(?:proxy-)?authorization$|^cookie$|^x-honeycomb-team$|(?:pass(?:word|wd)|secret|token|auth|(?:api|access|license|licence|ingest|ingestion|insert|private|subscription)[-_]?key)$|dsn$/i;
+  /^(?:proxy-)?authorization$|^cookie$|^x-honeycomb-team$|(?:pass(?:word|wd)|secret|token|auth|(?:api|access|license|licence|ingest|ingestion|insert|private|subscription)[-_]?key)$|dsn$/;
 const CONNECTION_KEY = /connection|datasource|dsn/i;
 
 /** In each, the first group is the secret. */
@@ -49,14 +50,16 @@ function headerOf({ key, parent }: Setting): string | undefined {
 /** A key's name counts only where it is a setting's, not where users choose it, as for a label. */
 function isCredential({ schema, key, parent }: Setting): boolean {
   const isSettingName = parent?.schema.additionalProperties?.type === undefined;
-  return schema.secret === true || schema.facts?.credential === true || (isSettingName && SECRET_KEY.test(key));
+  return (
+    schema.secret === true || schema.facts?.credential === true || (isSettingName && SECRET_KEY.test(key.toLowerCase()))
+  );
 }
 
 function patternsFor(setting: Setting, header: string | undefined): RegExp[] {
   const credential = setting.schema.facts?.credential;
   if (credential === false) return [];
   if (credential === 'htpasswd') return [CLEAR_HTPASSWD];
-  if (header !== undefined) return [SECRET_HEADER.test(header) ? AFTER_SCHEME : URL_PASSWORD];
+  if (header !== undefined) return [SECRET_HEADER.test(header.toLowerCase()) ? AFTER_SCHEME : URL_PASSWORD];
   if (CONNECTION_KEY.test(setting.key)) return [URL_PASSWORD, ...IN_CONNECTION];
   return [isCredential(setting) ? AFTER_SCHEME : URL_PASSWORD];
 }
@@ -68,7 +71,7 @@ export function credentialIn(setting: Setting): Credential | undefined {
   const { node } = setting;
   if (node === undefined || node.span.file.isSynthetic || isBroughtIn(setting.parent)) return undefined;
   const text = node.substitution?.written ?? (node.kind === 'string' ? node.value : undefined);
-  if (text === undefined) return undefined;
+  if (text === undefined || isOnlyReference(text)) return undefined;
 
   const header = headerOf(setting);
   // A reference holds a colon, which must not pass for the one before a password.

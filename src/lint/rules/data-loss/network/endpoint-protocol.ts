@@ -56,11 +56,11 @@ function wrongPort(destination: Destination, config: Config): Fault {
 function wrongPath(destination: Destination): Fault {
   const { fact, path, port, setting, component } = destination;
   const named = SIGNAL_PATH.exec(path)?.[1];
-  const shown = `${setting.key} ${setting.show()}`;
+  const shown = (): string => `${setting.key} ${setting.show()}`;
   if (named !== undefined && fact.addsSignalPath) {
     return {
       severity: 'error',
-      message: `${shown} ends in a signal's path, and ${component.id} adds /v1/<signal> once more`,
+      message: `${shown()} ends in a signal's path, and ${component.id} adds /v1/<signal> once more`,
       hint: `leave that part out, or write the whole URL as ${named}_endpoint`,
       fix: rewrite(destination, (text) => text.replace(SIGNAL_PATH, ''), true),
     };
@@ -79,7 +79,7 @@ function wrongPath(destination: Destination): Fault {
   const isBare = port === OTLP_PORTS.http && (path === '' || path === '/');
   if (!isBare && (named === undefined || named === fact.signal)) return undefined;
   return {
-    message: isBare ? `${shown} has no path, and none is added to it` : `${shown} is the URL of another signal`,
+    message: isBare ? `${shown()} has no path, and none is added to it` : `${shown()} is the URL of another signal`,
     hint: `end it with ${right}`,
     fix: setting.string()?.includes('?')
       ? undefined
