@@ -153,7 +153,7 @@ export class Setting {
     if (!this.isSet) return 0;
     if (this.node?.kind === 'list') return this.node.items.length;
     const fallback = this.defaults[0];
-    return Array.isArray(fallback) ? fallback.length : this.entries().length;
+    return Array.isArray(fallback) && this.node?.kind !== 'map' ? fallback.length : this.entries().length;
   }
 
   /** The effective value of a scalar. A duration is in nanoseconds. */
@@ -247,7 +247,8 @@ export class Setting {
     const { node, schema } = this;
     if (node?.kind === 'list') return new Setting(schema.items ?? ANY, node.items[Number(key)], this, key);
     const fallback = this.defaults[0];
-    if (Array.isArray(fallback)) {
+    // `headers` has a list for its default, and can be written as a map.
+    if (Array.isArray(fallback) && node?.kind !== 'map') {
       const item = (fallback as readonly Literal[])[Number(key)] ?? undefined;
       return new Setting(schema.items ?? ANY, undefined, this, key, item === undefined ? NO_DEFAULTS : [item]);
     }

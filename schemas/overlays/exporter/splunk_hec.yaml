@@ -9,6 +9,12 @@ components:
           at: batcher
           message: batcher and sending_queue's batch cannot both be set
           hint: remove batcher, which is the older way
+        - when: batcher.enabled && !written("batcher::sizer") && !written("sending_queue::batch")
+          at: batcher::sizer
+          since: v0.139.0
+          until: v0.140.0
+          message: in this release, a batcher that is enabled needs a sizer
+          hint: 'write sizer: items'
         - when: log_data_enabled == false && profiling_data_enabled == false
           at: log_data_enabled
           message: log_data_enabled and profiling_data_enabled cannot both be false

@@ -17,8 +17,11 @@ components:
 definitions:
   ecsobserver.ServiceConfig:
     required: [name_pattern]
+    constraints: &distinctPorts
+      - {when: len(uniq(metrics_ports)) < len(metrics_ports), at: metrics_ports, message: metrics_ports has a port twice}
   ecsobserver.TaskDefinitionConfig:
     required: [arn_pattern]
+    constraints: *distinctPorts
   ecsobserver.DockerLabelConfig:
     required: [port_label]
     constraints:

@@ -54,6 +54,8 @@ components:
       properties:
         hosts:
           items: {required: [endpoint]}
+        # Its Validate loads them.
+        tls: {properties: {ca_pem: {checks: [{use: pem, since: v0.139.0, until: v0.140.0}]}}}
   receiver/oracledb:
     schema:
       checks:

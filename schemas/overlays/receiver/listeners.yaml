@@ -100,7 +100,7 @@ definitions:
                   message: a group's name must start with key_ or name_
     constraints:
       - {when: 'self.type == "regex" && len(config.rules) == 0', at: 'config::rules', stage: create, message: the regex parser needs rules}
-      - when: self.type == "plaintext" && (written("config::rules") || written("config::name_separator"))
+      - when: self.type in ["plaintext", ""] && (written("config::rules") || written("config::name_separator"))
         at: config
         stage: decode
         message: the plaintext parser has no settings

@@ -2,6 +2,11 @@ components:
   # These two were read at v0.139.0 and v0.156.0.
   exporter/awsemf:
     schema:
+      constraints:
+        # The Collector crashes on it.
+        - when: 'any(0..len(metric_declarations), isNull("metric_declarations::" + string(#)))'
+          at: metric_declarations
+          message: a metric declaration cannot be empty
       properties: &logGroup
         log_retention:
           constraints:

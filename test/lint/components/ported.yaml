@@ -88,6 +88,7 @@ exporter/awsemf metrics:
   valid: {}
   accepted: [{log_retention: 30, tags: {team: a b}}]
   log_retention: [{log_retention: 10}]
+  metric_declarations: [{metric_declarations: [~]}]
   metric_declarations::0::metric_name_selectors::0: [{metric_declarations: [{metric_name_selectors: ['*']}]}]
   tags: [{tags: {}}]
   tags::a: [{tags: {a: ''}}, {tags: {a: b!}}]
@@ -181,6 +182,7 @@ exporter/doris logs:
   table::logs: [{table: {logs: my-logs}}]
 exporter/influxdb metrics:
   valid: {endpoint: 'http://localhost:8086'}
+  headers::a: [{headers: {a: [b]}}]
   metrics_schema: [{metrics_schema: v1}]
   span_dimensions::1: [{span_dimensions: [a, a]}]
 exporter/opensearch logs:
@@ -343,6 +345,7 @@ receiver/memcached metrics:
 receiver/mongodb metrics:
   valid: {}
   hosts::0::endpoint: [{hosts: [{}]}]
+  tls::ca_pem: [{tls: {insecure: true, ca_pem: a}}]
   password: [{username: a}]
 receiver/mongodbatlas logs:
   valid: {logs: {enabled: true, projects: [{name: a}]}}
@@ -423,6 +426,7 @@ receiver/carbon metrics:
   parser::type: [{parser: {type: json}}]
   parser::config::rules: [{parser: {type: regex}}]
   parser::config::rules::0::regexp: [{parser: {type: regex, config: {rules: [{regexp: '(?P<a>.*)'}]}}}]
+  parser::config: [{parser: {type: ~, config: {name_separator: a}}}]
 receiver/cloudflare logs:
   valid: {logs: {endpoint: 'localhost:12345'}}
   logs::endpoint: [{logs: ~}]
@@ -469,4 +473,8 @@ receiver/receiver_creator metrics:
   receivers::redis::resource_attributes: [{receivers: {redis: {rule: type == "port", resource_attributes: {a: ~}}}}]
 extension/ecs_observer metrics:
   valid: {cluster_name: a, docker_labels: [{port_label: b}]}
+  services::0::metrics_ports: [{services: [{name_pattern: a, metrics_ports: [1, 1]}]}]
   docker_labels::0::metrics_ports: [{docker_labels: [{port_label: b, metrics_ports: [1]}]}]
+exporter/splunk_hec logs:
+  valid: {endpoint: 'http://localhost', token: a}
+  batcher::sizer: [{batcher: {enabled: true}}]
