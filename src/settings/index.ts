@@ -8,6 +8,7 @@ export async function loadSettings(cwd: string, named?: string | false): Promise
   if (!path) return { settings: {}, folder: cwd };
 
   const file = named || relative(cwd, path);
-  const { readSettings } = await import('./read.js');
-  return { settings: await readSettings(path, file), folder: dirname(path), file };
+  const plain = (await import('./read-plain.js')).readPlainSettings(path, file);
+  const settings = plain ?? (await (await import('./read.js')).readSettings(path, file));
+  return { settings, folder: dirname(path), file };
 }

@@ -5,10 +5,14 @@ import { strayTab } from './stray-tab.js';
 import { encodingFault, explainSyntaxError, isAcceptedByGo, type SyntaxFault } from './syntax-errors.js';
 import { tokenize, type Tokens } from './tokens.js';
 import { type Origin, TreeBuilder, Unreadable } from './tree.js';
-import type { SourceFile, StringNode, YamlDocument } from './types.js';
+import type { SourceFile, StringNode, YamlDocument, YamlNode } from './types.js';
 
 // Scalars, merge keys and repeated keys are left to TreeBuilder, which treats them as Go does.
 const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, merge: false } as const;
+
+function originOf(file: SourceFile): Origin {
+  return { file, text: file.text, isFrozen: false, spanOf: (start, end) => ({ file, start, end }) };
+}
 
 function unreadable(origin: Origin, { start, end, message, hint }: SyntaxFault): YamlDocument {
   const span = origin.spanOf(start, Math.min(end, origin.text.length));
@@ -55,7 +59,14 @@ function parse(origin: Origin): YamlDocument[] {
 
 /** A file's documents, at least one. Throws a UserError past the limits on nesting and aliases. */
 export function parseYaml(file: SourceFile): YamlDocument[] {
-  return parse({ file, text: file.text, isFrozen: false, spanOf: (start, end) => ({ file, start, end }) });
+  return parse(originOf(file));
+}
+
+/** A file's tree, if it is one document of ordinary YAML with no mistake. It never loads the full parser. */
+export function parseOrdinaryYaml(file: SourceFile): YamlNode | undefined {
+  const simple = readSimpleYaml(file.text);
+  const document = simple && buildTree(originOf(file), simple.contents, simple.aliased);
+  return document?.problems.length === 0 ? document.root : undefined;
 }
 
 /** The documents inside a string, such as a ConfigMap's value, with spans in the outer file. */

@@ -44,6 +44,15 @@ test('takes a file of comments as no settings', async () => {
   expect((await loadSettings(folderWith({ '.otelcfgrc': '# later\n' }))).settings).toEqual({});
 });
 
+test.each([
+  ['A: 0755', { A: 755 }],
+  ['A: 1_000', { A: '1_000' }],
+  ['A: 2024-01-02', { A: '2024-01-02' }],
+  ['A: 12', { A: 12 }],
+])('reads the variable %s as standard YAML', async (text, env) => {
+  expect((await loadSettings(folderWith({ '.otelcfgrc': `env:\n  ${text}\n` }))).settings).toEqual({ env });
+});
+
 test('builds on another file with $import', async () => {
   const folder = folderWith({ '.otelcfgrc': '$import: base.yaml\npreset: production', 'base.yaml': 'failOn: info' });
   expect((await loadSettings(folder)).settings).toEqual({ failOn: 'info', preset: 'production' });
