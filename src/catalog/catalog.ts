@@ -31,7 +31,7 @@ class TargetCatalog implements Catalog {
   ) {
     this.release = formatRelease(scope.release);
     this.distribution = scope.distribution ?? 'any';
-    this.resolved = store.resolvedLine && scope.isDefault ? new ResolvedSchemas(store.resolvedLine) : undefined;
+    this.resolved = store.resolvedLine && scope.isNewest ? new ResolvedSchemas(store.resolvedLine) : undefined;
     for (const component of custom) this.types.set(`${component.kind}/${component.type}`, customType(component));
   }
 
@@ -93,7 +93,8 @@ class TargetCatalog implements Catalog {
   }
 
   private schemaOf(stored: StoredDefinition): Schema {
-    if (stored.resolved && this.resolved) return this.resolved.at(stored.resolved);
+    const varies = stored.variesByDistribution && this.scope.distribution !== undefined;
+    if (stored.resolved && this.resolved && !varies) return this.resolved.at(stored.resolved);
     return (this.resolver ??= new Resolver(this.store, this.scope)).root(stored);
   }
 

@@ -7,8 +7,8 @@ export interface Scope {
   /** Undefined where what any distribution has is accepted. */
   readonly distribution: string | undefined;
   isGateOn(id: string): boolean;
-  /** The newest release, of any distribution, with no gate switched. */
-  readonly isDefault: boolean;
+  /** The newest release, with no gate switched. */
+  readonly isNewest: boolean;
 }
 
 export function isWithin(span: Span, release: Release): boolean {

@@ -1,4 +1,4 @@
-import type { Extent } from './line-file.js';
+import type { Extent } from '../line-file.js';
 import { type Recipes, schemaObject } from './schema-object.js';
 import type { Schema } from './types.js';
 

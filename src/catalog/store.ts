@@ -1,4 +1,4 @@
-import { openLines, serializeLines } from './line-file.js';
+import { openLines, serializeLines } from '../line-file.js';
 import { own, type Store, type StoredComponent, type StoredDefinition, type Summary } from './stored.js';
 
 // The compiled catalog has a line for each component and Go package, after those of the resolved schemas.

@@ -1,5 +1,5 @@
 import type { ComponentFacts } from './facts.js';
-import type { Extent } from './line-file.js';
+import type { Extent } from '../line-file.js';
 import type { Release } from './release.js';
 import type { Deprecation, Kind, Stability } from './types.js';
 
@@ -53,6 +53,8 @@ export interface StoredDefinition {
   readonly history?: Readonly<Record<string, Span>>;
   /** Its schema on the default target, for `Store.resolvedLine`. */
   readonly resolved?: Extent;
+  /** Some part of it is only in some distributions, so `resolved` holds for none but `any`. */
+  readonly variesByDistribution?: boolean;
 }
 
 export interface StoredName extends Span {

@@ -34,9 +34,9 @@ export function settleTarget(store: Store, target: Target): { scope: Scope; sele
   const distribution = target.distribution === 'any' ? undefined : target.distribution;
   const distributed = ofDistribution(store, distribution, release);
   const { featureGates: flags = [] } = target;
-  const isDefault = release === newest && distribution === undefined && flags.length === 0;
+  const isNewest = release === newest && flags.length === 0;
   return {
-    scope: { release, distribution, isGateOn: featureGates(store, release, flags), isDefault },
+    scope: { release, distribution, isGateOn: featureGates(store, release, flags), isNewest },
     selection: manifest
       ? ofManifest(store, manifest, file, release)
       : listing

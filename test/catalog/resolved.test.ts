@@ -18,19 +18,27 @@ function differences(left, right, path, seen) {
   return keysOf(left).flatMap((key) => differences(left[key], right[key], `${path}.${key}`, seen));
 }
 
-test('the schemas that the build resolved are those that a run would', () => {
-  const built = loadCatalog();
-  const live = createCatalog({ ...openStore(join(projectRoot, 'dist/catalog.jsonl')), resolvedLine: undefined }, {});
-  const schemasOf = (catalog) => ({
-    telemetry: catalog.telemetry(),
-    ...Object.fromEntries(
-      KINDS.flatMap((kind) => catalog.names(kind).map((name) => [`${kind}/${name}`, catalog.find(kind, name).schema])),
-    ),
-  });
-  const seen = new Map();
-  expect(differences(schemasOf(built), schemasOf(live), '', seen)).toEqual([]);
-  expect(seen.size).toBeGreaterThan(10_000);
-});
+test.each(['any', 'contrib', 'splunk'])(
+  'the schemas that the build resolved are those that a run would, on %s',
+  (distribution) => {
+    const built = loadCatalog({ distribution });
+    const live = createCatalog(
+      { ...openStore(join(projectRoot, 'dist/catalog.jsonl')), resolvedLine: undefined },
+      { distribution },
+    );
+    const schemasOf = (catalog) => ({
+      telemetry: catalog.telemetry(),
+      ...Object.fromEntries(
+        KINDS.flatMap((kind) =>
+          catalog.names(kind).map((name) => [`${kind}/${name}`, catalog.find(kind, name).schema]),
+        ),
+      ),
+    });
+    const seen = new Map();
+    expect(differences(schemasOf(built), schemasOf(live), '', seen)).toEqual([]);
+    expect(seen.size).toBeGreaterThan(5000);
+  },
+);
 
 test.each([
   [{ collectorVersion: 'v0.139.0' }, 'exporter', 'otlp'],

@@ -1,5 +1,5 @@
 import type { WrittenSchema } from '../../src/catalog/resolved.js';
-import type { Extent } from '../../src/catalog/line-file.js';
+import type { Extent } from '../../src/line-file.js';
 import type { Schema } from '../../src/catalog/types.js';
 
 /** Wide enough for any extent, so that a line's length is known before the lines that it refers to are placed. */

@@ -21,8 +21,8 @@ import { coloursFor, ExitCode, jsonText, note, printAtOnce, stdoutColours } from
 
 export const FORMATS = {
   text: textReport,
-  json: (report: Report) => jsonText(report.result),
-  sarif: (report: Report) => jsonText(sarifReport(report)),
+  json: (report: Report): string => jsonText(report.result),
+  sarif: (report: Report): string => jsonText(sarifReport(report)),
   github: githubReport,
   junit: junitReport,
 };

@@ -1,6 +1,6 @@
 import type { Range } from './ast.js';
 import type { Grammar } from './lexer.js';
-import { lookUp, tablesOf, type ContextTable, type Signature, type TableRelease, type Tables } from './tables.js';
+import { lookUp, type ContextTable, type Signature, type TableRelease, Tables } from './tables.js';
 
 /** A reason why the Collector refuses an OTTL text. */
 export interface Fault extends Range {
@@ -44,7 +44,7 @@ export class Dialect {
     readonly release: TableRelease,
     readonly isGateOn: (id: string) => boolean,
   ) {
-    this.tables = tablesOf(release);
+    this.tables = new Tables(release);
     this.isLegacy = release === 'v0.139.0';
     this.grammar = this.isLegacy ? 'legacy' : 'current';
   }
@@ -54,7 +54,7 @@ export class Dialect {
   }
 
   signature(name: string): Signature | undefined {
-    return lookUp(this.tables.functions, name) ?? lookUp(PRIVATE_FUNCTIONS, name);
+    return this.tables.signature(name) ?? lookUp(PRIVATE_FUNCTIONS, name);
   }
 
   functionsIn(set: FunctionSet, context: string): ReadonlySet<string> {

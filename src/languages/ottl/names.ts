@@ -1,7 +1,7 @@
 import { didYouMean, listOf, suggest } from '../../text/suggest.js';
 import type { Range } from './ast.js';
 import { basicFaultAt, faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
-import { lookUp, TABLE_RELEASES, tablesOf } from './tables.js';
+import { lookUp, TABLE_RELEASES, Tables } from './tables.js';
 
 /** What replaces a function that a later release removed. */
 const SUCCESSORS: Readonly<Record<string, string>> = { Base64Decode: 'Decode(value, "base64")' };
@@ -20,7 +20,7 @@ export function functionFault(name: string, at: Range, scope: Scope, dialect: Di
   }
   if (dialect.signature(name) !== undefined) return faultAt(at, `${name} belongs to another component or setting`);
 
-  const other = TABLE_RELEASES.find((release) => lookUp(tablesOf(release).functions, name) !== undefined);
+  const other = TABLE_RELEASES.find((release) => new Tables(release).signature(name) !== undefined);
   if (other !== undefined) {
     const successor = lookUp(SUCCESSORS, name);
     return faultAt(at, `${name} is in ${other}, but not in this release`, successor && `write ${successor}`);

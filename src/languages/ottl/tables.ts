@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { type LineFile, openLines } from '../../line-file.js';
 import { packagePath } from '../../package-path.js';
 
 /** The releases that schemas/ottl describes, oldest first. */
@@ -37,24 +37,41 @@ interface Offer {
   readonly own: Readonly<Record<string, readonly string[]>>;
 }
 
-export interface Tables {
-  readonly contexts: Readonly<Record<string, ContextTable>>;
-  readonly functions: Readonly<Record<string, Signature>>;
-  readonly offered: { readonly transform: Offer; readonly filter: Offer };
-  /** Built-in grok patterns: without named groups, with them, and those that do not compile. */
-  readonly grok: Readonly<Record<'plain' | 'captures' | 'broken', readonly string[]>>;
-  readonly locales: readonly string[];
-}
+let lines: LineFile | undefined;
 
-const loaded = new Map<TableRelease, Tables>();
+/** What schemas/ottl says of one release. Each part is read when it is first needed. */
+export class Tables {
+  constructor(private readonly release: TableRelease) {}
 
-export function tablesOf(release: TableRelease = 'v0.165.0'): Tables {
-  let tables = loaded.get(release);
-  if (tables === undefined) {
-    tables = JSON.parse(readFileSync(packagePath(`schemas/ottl/${release}.json`), 'utf8')) as Tables;
-    loaded.set(release, tables);
+  get contexts(): Readonly<Record<string, ContextTable>> {
+    return this.part('contexts');
   }
-  return tables;
+
+  get offered(): { readonly transform: Offer; readonly filter: Offer } {
+    return this.part('offered');
+  }
+
+  /** Built-in grok patterns: without named groups, with them, and those that do not compile. */
+  get grok(): Readonly<Record<'plain' | 'captures' | 'broken', readonly string[]>> {
+    return this.part('grok');
+  }
+
+  get locales(): readonly string[] {
+    return this.part('locales');
+  }
+
+  get functionNames(): readonly string[] {
+    return this.part('functionNames');
+  }
+
+  signature(name: string): Signature | undefined {
+    return this.part(`${name}()`);
+  }
+
+  private part<Part>(name: string): Part {
+    lines ??= openLines(packagePath('dist/ottl.jsonl'));
+    return lines.named(`${this.release} ${name}`) as Part;
+  }
 }
 
 /** Looks up a name that a user wrote, which may be `constructor`. */

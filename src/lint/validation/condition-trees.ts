@@ -1,4 +1,4 @@
-import { type LineFile, openLines } from '../../catalog/line-file.js';
+import { type LineFile, openLines } from '../../line-file.js';
 import type { Expr } from '../../languages/expr/index.js';
 import { packagePath } from '../../package-path.js';
 

@@ -14,7 +14,12 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
   yaml: ['node_modules/yaml/', 'src/source/(tokens|stray-tab)'],
   regexp: ['node_modules/re2js/'],
   folders: ['node_modules/ignore/', 'src/lint/files-ignored'],
-  settings: ['src/settings/(read|validate)', 'src/catalog/(builder-config|components-file)', 'src/config/env-file'],
+  settings: [
+    'src/settings/(read|validate)',
+    'settings-validator',
+    'src/catalog/(builder-config|components-file)',
+    'src/config/env-file',
+  ],
   targets: ['src/catalog/(draft|keys|resolve)\\.'],
   expr: ['src/languages/expr/(lexer|parser|token-stream)'],
   ottl: ['src/languages/ottl/', 'src/lint/ottl/(layouts|verdicts)', 'src/lint/checks/ottl'],

@@ -38,6 +38,11 @@ export const lintPlugins = [
   rewriting(/validation\/check\.ts$/, 'import(`../checks/${name}.ts`)', importOfAnyCheck),
   // The source hides this require() from bundlers. As a part it is as lazy, and gains from the code cache.
   rewriting(/go\/regexp\.ts$/, "createRequire(import.meta.url)('re2js')", () => "require('re2js')"),
+  rewriting(
+    /settings\/validate\.ts$/,
+    'createRequire(compiled)(compiled)',
+    () => "require('../../dist/settings-validator.cjs')",
+  ),
   replacing(
     /\/package-path\.js$/,
     "export const packagePath = (path) => require('node:path').join(__dirname, '../..', path);",

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { serializeLines } from '../../../src/catalog/line-file.js';
+import { serializeLines } from '../../../src/line-file.js';
 import { ExprSyntaxError } from '../../../src/languages/expr/index.js';
 import { lineNameOf } from '../../../src/lint/validation/condition-trees.js';
 import { parseCondition } from '../../../src/lint/validation/expr-view.js';
@@ -34,6 +34,5 @@ const withoutPositions = (tree: unknown): unknown =>
 export default function conditions({ root, dist }: BuildFolders): void {
   const texts = new Set(conditionsIn(readOverlays(join(root, 'schemas'))));
   const lines = [...texts].map((text) => [lineNameOf(text), withoutPositions(parseCondition(text))] as const);
-  mkdirSync(dist, { recursive: true });
   writeFileSync(join(dist, 'conditions.jsonl'), serializeLines(lines));
 }

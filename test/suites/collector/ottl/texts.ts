@@ -155,7 +155,7 @@ export class Writer {
   private call(kind: RegExp, depth: number): string {
     const { random, dialect, place } = this;
     const offered = [...dialect.functionsIn(place.functions, place.context)];
-    const names = (this.slips() ? Object.keys(dialect.tables.functions) : offered).filter((name) => kind.test(name));
+    const names = (this.slips() ? dialect.tables.functionNames : offered).filter((name) => kind.test(name));
     const hasEdges = (name: string): boolean =>
       dialect
         .signature(name)!

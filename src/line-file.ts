@@ -1,5 +1,5 @@
 import { openSync, readSync } from 'node:fs';
-import { causeOf, UserError } from '../errors.js';
+import { causeOf, UserError } from './errors.js';
 
 // A file of the build with lines of JSON, of which a run parses only those that it needs. It starts with the length of
 // an index, whose lines are `name <tab> start <tab> length`. The index is searched as text, which is quicker than
@@ -61,6 +61,6 @@ function open(path: string): number {
   try {
     return openSync(path, 'r');
   } catch (error) {
-    throw new UserError(`cannot read the catalog ${path}: ${causeOf(error)}. Reinstall otelcfg, or run its build`);
+    throw new UserError(`cannot read ${path}: ${causeOf(error)}. Reinstall otelcfg, or run its build`);
   }
 }
