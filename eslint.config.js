@@ -60,6 +60,13 @@ export default defineConfig(
       'no-console': 'error',
       'no-eval': 'error',
       'no-new-func': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+          message: "lint's bundle copies exports, so another module would not see this one change.",
+        },
+      ],
     },
   },
   {

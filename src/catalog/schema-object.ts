@@ -66,6 +66,7 @@ function eagerPart(from: Eager): Record<keyof Eager, unknown> {
     checks: from.checks,
     unvalidated: from.unvalidated,
     facts: from.facts,
+    isInert: from.isInert,
   };
 }
 

@@ -125,6 +125,8 @@ export interface Schema {
   /** The Collector never calls `Validate` on this value or on any inside it. */
   readonly unvalidated?: boolean;
   readonly facts?: SettingFacts;
+  /** The build found no fact or refusal in this block, so a run need not read its keys to look. */
+  readonly isInert?: boolean;
 }
 
 /** Why the target lacks a name. `reason` follows the name: "was removed in v0.111.0", "is in contrib, not in core". */

@@ -3,13 +3,20 @@ import type { Setting } from './setting.js';
 
 const notableKeysBySchema = new WeakMap<Schema, readonly string[]>();
 
-/** The keys that matter even where they are not written: blocks, and settings that carry a fact or a refusal. */
+/** Whether a setting matters even where it is not written: it, or one inside it, may carry a fact or a refusal. */
+export function isNotable(schema: Schema): boolean {
+  if (schema.isInert) return false;
+  if (schema.facts ?? schema.constraints ?? schema.checks) return true;
+  if (schema.properties === undefined) return false;
+  // Only an optional block can hold itself, so not looking inside those also ends the search.
+  return (schema.optional ?? schema.required ?? schema.variants ?? schema.anyOf ?? notableKeys(schema)[0]) !== undefined;
+}
+
 function notableKeys(schema: Schema): readonly string[] {
   let keys = notableKeysBySchema.get(schema);
   if (keys === undefined) {
-    keys = Object.entries(schema.keyedByType ? {} : (schema.properties ?? {}))
-      .filter(([, child]) => child.properties ?? child.facts ?? child.constraints ?? child.checks)
-      .map(([key]) => key);
+    const properties = schema.keyedByType ? {} : (schema.properties ?? {});
+    keys = Object.keys(properties).filter((key) => isNotable(properties[key] as Schema));
     notableKeysBySchema.set(schema, keys);
   }
   return keys;

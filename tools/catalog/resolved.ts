@@ -1,6 +1,7 @@
 import type { WrittenSchema } from '../../src/catalog/resolved.js';
 import type { Extent } from '../../src/line-file.js';
 import type { Schema } from '../../src/catalog/types.js';
+import { isNotable } from '../../src/config/walk.js';
 
 /** Wide enough for any extent, so that a line's length is known before the lines that it refers to are placed. */
 const EXTENT_WIDTH = 18;
@@ -64,6 +65,7 @@ export class SchemaWriter {
       variants: variants && { ...variants, cases: this.byKey(variants.cases) },
       absent: absent && this.reference(`absent ${JSON.stringify(absent)}`, () => absent),
     };
-    return Object.values(children).some(Boolean) ? { ...keywords, children } : keywords;
+    const isInert = (properties && !isNotable(schema)) || undefined;
+    return Object.values(children).some(Boolean) ? { ...keywords, isInert, children } : keywords;
   }
 }

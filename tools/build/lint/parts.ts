@@ -41,8 +41,9 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
     'src/lint/migrations/(index|key-change|references|rewrites|routing|variables)',
     'src/config/masking',
     'src/report/(frame|sarif)',
-    'node_modules/fast-string-',
+    'src/edit/(included|refusal)',
   ],
+  widths: ['node_modules/fast-string-'],
   fixing: [
     'src/edit/',
     'src/lint/(fixing|baseline)/',

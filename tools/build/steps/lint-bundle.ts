@@ -10,6 +10,12 @@ const PARAMETERS = 'exports,require,__dirname,__import';
 /** These share a file. */
 const ALWAYS_READ = ['main', 'core', 'rolldown-runtime'];
 
+/** A getter for each export is slow to define and to call. It would be needed only for an `export let`. */
+function withPlainExports(code: string): string {
+  const getter = /Object\.defineProperty\(exports,("[\w$]+"),\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+  return code.replace(getter, 'exports[$1]=$2');
+}
+
 /**
  * The lint command alone, in the parts that bin/parts.js runs.
  * esbuild cannot do this: it splits only ES modules, and not along lines that it is given.
@@ -41,7 +47,7 @@ export default async function lintBundle({ root, dist }: BuildFolders): Promise<
   const files = new Map<string, string[]>();
   for (const part of output.filter((each) => each.type === 'chunk')) {
     const file = ALWAYS_READ.includes(part.name) ? 'main.cjs' : part.fileName;
-    files.set(file, [...(files.get(file) ?? []), `'./${part.fileName}':function(${PARAMETERS}){${part.code}\n}`]);
+    files.set(file, [...(files.get(file) ?? []), `'./${part.fileName}':function(${PARAMETERS}){${withPlainExports(part.code)}\n}`]);
   }
   mkdirSync(join(dist, 'lint'), { recursive: true });
   for (const [name, parts] of files) writeFileSync(join(dist, 'lint', name), `({${parts.join(',')}})`);
