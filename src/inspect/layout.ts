@@ -11,5 +11,6 @@ export const sampleNode = (value: Json): YamlNode => fromJson(value, { file: inl
 export function fullLayout(catalog: Catalog): Schema {
   const section = (names: readonly string[]): Json => Object.fromEntries(names.toSorted().map((name) => [name, null]));
   const sections = KINDS.map((kind): [string, Json] => [sectionOf(kind), section(catalog.names(kind))]);
-  return layoutOf(sampleNode(Object.fromEntries(sections)), catalog);
+  const ofVendors = Object.keys(catalog.vendorSections().properties ?? {}).map((key): [string, Json] => [key, null]);
+  return layoutOf(sampleNode(Object.fromEntries([...sections, ...ofVendors])), catalog);
 }

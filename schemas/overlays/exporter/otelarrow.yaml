@@ -2,7 +2,8 @@ components:
   exporter/otelarrow:
     schema:
       checks:
-        - {use: not-empty, keys: [endpoint], stage: create}
+        # With metadata_keys, it makes its clients only when data comes.
+        - {use: not-empty, keys: [endpoint], stage: create, when: 'len(metadata_keys ?? []) == 0'}
       properties:
         metadata_keys:
           checks: [{use: unique, ignoreCase: true}]

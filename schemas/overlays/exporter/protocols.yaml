@@ -27,7 +27,9 @@ components:
           - {use: one-of, at: compression, values: ['', zstd], readFrom: v0.139.0}
       - until: v0.140.0
         constraints:
-          - {when: endpoint startsWith "unix:///", at: endpoint, message: the stef exporter cannot send to a Unix socket}
+          - when: endpoint startsWith "unix://" && !isInteger(last(split(endpoint, ":")))
+            at: endpoint
+            message: the stef exporter cannot send to a Unix socket
         properties:
           # As an enum it goes before gRPC's own refusal, which comes only at the start.
           compression: {enum: ['', zstd]}

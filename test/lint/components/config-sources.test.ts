@@ -6,6 +6,7 @@ import { looksLikeConfig } from '../../../src/config/detect.js';
 import { sourceFromText } from '../../../src/source/file.js';
 import { parseYaml } from '../../../src/source/parse.js';
 import { loadCatalog } from '../../../src/catalog/index.js';
+import { editorSchema } from '../../../src/inspect/schema/index.js';
 import { lintText } from '../../../tools/conformance/linter.js';
 import { configWith, findingsOf, refusalsOf } from '../../helpers/lint.js';
 
@@ -74,4 +75,9 @@ test('the comparison with the reference Collector refuses it', async () => {
 test('a fragment with the section is a config', () => {
   const file = sourceFromText('config_sources: {include: }\nreceivers: {otlp: }', 'a.yaml');
   expect(looksLikeConfig(file, parseYaml(file))).toBe(true);
+});
+
+test("the editor's schema has the section only where the target does", () => {
+  const hasSection = (distribution) => 'config_sources' in editorSchema(loadCatalog({ distribution })).properties;
+  expect(['splunk', 'core'].map(hasSection)).toEqual([true, false]);
 });

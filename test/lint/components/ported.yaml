@@ -2,6 +2,7 @@
 # under the path that is refused for it, or under `accepted`. A change replaces whole top-level keys; `~` removes one.
 exporter/otelarrow traces:
   valid: {endpoint: 'localhost:4317'}
+  accepted: [{endpoint: ~, metadata_keys: [a]}]
   endpoint: [{endpoint: ~}]
 exporter/loadbalancing traces:
   valid: {resolver: {static: {hostnames: [localhost]}}}
@@ -251,7 +252,7 @@ exporter/rabbitmq logs:
   connection::auth::plain::username: [{connection: {endpoint: 'amqp://localhost'}}]
 exporter/stef metrics:
   valid: {endpoint: 'localhost:4320'}
-  endpoint: [{endpoint: localhost}, {endpoint: 'unix:///run.sock'}]
+  endpoint: [{endpoint: localhost}, {endpoint: 'unix:///run.sock'}, {endpoint: 'unix://run.sock'}]
   compression: [{compression: deflate}]
 exporter/syslog logs:
   valid: {endpoint: localhost}
