@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { RE2JS } from 're2js';
 import { groupsOfPlainRegexp, type RegexpGroups } from './plain-regexp.js';
+import { foreignClassIn, forEngine, writtenName } from './regexp-dialect.js';
 
 type Re2Module = typeof import('re2js');
 let re2: Re2Module | undefined;
@@ -23,28 +24,18 @@ export class RegexpError extends Error {
 const CACHE_SIZE = 2000;
 const compiled = new Map<string, RE2JS | RegexpError>();
 
-const REPEAT_MARK = /__repeat\d+$/;
-/** A named group's start, or something in which that text would be none: a quotation, an escape or a class. */
-const GROUP_NAME = /\\Q[^]*?(?:\\E|$)|\\[^]|\[\^?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]?|\(\?P?<(\w+)>/g;
-
-/** Go lets several groups have one name, and the engine does not. */
-function withDistinctNames(pattern: string): string {
-  const seen = new Set<string>();
-  return pattern.replace(GROUP_NAME, (token: string, name: string | undefined, offset: number) =>
-    name === undefined || seen.size < seen.add(name).size ? token : `(?P<${name}__repeat${offset}>`,
-  );
-}
-
 /** The name and number of each named group, in order. A name can stand more than once. */
 export const namedGroupsOf = (regexp: RE2JS): [name: string, group: number][] =>
   Object.entries(regexp.namedGroups() as Record<string, number>)
-    .map(([name, group]): [string, number] => [name.replace(REPEAT_MARK, ''), group])
+    .map(([name, group]): [string, number] => [writtenName(name), group])
     .sort(([, left], [, right]) => left - right);
 
 function compile(pattern: string): RE2JS | RegexpError {
   const { RE2JS, RE2JSException, RE2JSSyntaxException } = engine();
+  const foreign = foreignClassIn(pattern);
+  if (foreign !== undefined) return new RegexpError('unknown Unicode class', foreign);
   try {
-    return RE2JS.compile(withDistinctNames(pattern));
+    return RE2JS.compile(forEngine(pattern));
   } catch (error) {
     if (error instanceof RE2JSSyntaxException) return new RegexpError(error.getDescription(), error.getPattern() ?? '');
     if (error instanceof RE2JSException) return new RegexpError(error.message, '');

@@ -66,6 +66,8 @@ export function parseUrl(text: string): GoUrl | undefined {
 
 /** Go's `url.ParseRequestURI`: an absolute URL, or an absolute path. */
 export function parseRequestUri(text: string): GoUrl | undefined {
-  const url = parseUrl(text);
-  return url !== undefined && (url.scheme !== '' || text.startsWith('/') || text === '*') ? url : undefined;
+  // It knows no fragment and no `//host`: a `#` is refused only in the host, and a path may start with two slashes.
+  const url = parseUrl(text.replaceAll('#', '%23').replace(/^\/\//, '///'));
+  if (url === undefined || !(url.scheme !== '' || text.startsWith('/') || text === '*')) return undefined;
+  return url.scheme === '' ? { ...url, path: cut(text, '?')[0] } : url;
 }

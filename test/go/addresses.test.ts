@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { splitHostPort } from '../../src/go/hostport.js';
-import { matchesRegexp, RegexpError, tryRegexp } from '../../src/go/regexp.js';
+import { inspectRegexp, matchesRegexp, RegexpError, tryRegexp } from '../../src/go/regexp.js';
 import { parseRequestUri, parseUrl } from '../../src/go/url.js';
 
 test.each([
@@ -42,6 +42,26 @@ test.each([
 
 test('a request URI is absolute', () => {
   expect([parseRequestUri('host/path'), parseRequestUri('/path')?.path]).toEqual([undefined, '/path']);
+});
+
+test('a request URI has no fragment, and no host without a scheme', () => {
+  expect(parseRequestUri('https://host#top')).toBeUndefined();
+  expect(parseRequestUri('https://host/a#top')?.host).toBe('host');
+  expect(parseRequestUri('//a b')).toMatchObject({ host: '', path: '//a b' });
+});
+
+test("Unicode classes have Go's names", () => {
+  for (const name of ['{Letter}', '{uppercase_letter}', '{lu}', '{ASCII}', '{latin}', '{^digit}', 'l'])
+    expect(matchesRegexp(`^[\\p${name}]$`, 'A'), name).toBe(true);
+  for (const name of ['Emoji', 'White_Space', 'alphabetic', 'Alpha', ''])
+    expect(tryRegexp(`\\p{${name}}`), name).toBeInstanceOf(RegexpError);
+  expect(matchesRegexp('\\Q\\p{Emoji}\\E\\p{Math_Symbol}', '\\p{Emoji}+')).toBe(true);
+});
+
+test('two groups can have one name, and text that only looks like a group is left alone', () => {
+  expect(inspectRegexp('(?P<a>x)|(?<a>y)')).toEqual({ count: 2, names: ['a', 'a'] });
+  expect(matchesRegexp('^(?P<a>x)[(?P<a>]$', 'x_')).toBe(false);
+  expect(matchesRegexp('^(?P<a>x)\\(?P<a>$', 'x(P<a>')).toBe(true);
 });
 
 test("patterns are Go's", () => {
