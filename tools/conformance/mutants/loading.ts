@@ -1,3 +1,4 @@
+import type { Config } from '../../../src/config/config.js';
 import { loadConfig } from '../../../src/config/load.js';
 import { isZero } from '../../../src/lint/validation/expr-view.js';
 import { sourceFromText } from '../../../src/source/file.js';
@@ -7,7 +8,7 @@ import { NothingToPick, type Random } from './random.js';
 import { move, set } from './settings.js';
 import { placesUnder, withValue, write, type Place, type Tree } from './tree.js';
 
-const OTHER_TEXTS = ['', '7', 'true', 'word', '1.0', '[a, b]', 'a: b', 'null'];
+export const OTHER_TEXTS = ['', '7', 'true', 'word', '1.0', '[a, b]', 'a: b', 'null'];
 
 const asText = (value: Tree): string => (typeof value === 'string' ? value : JSON.stringify(value));
 
@@ -43,12 +44,16 @@ export const fromUnknownVariable: Mutation = (base, { random }) => {
 
 /**
  * `service` and one setting are in another file, so that `lint` has a fragment. Only a setting without a default is
- * moved, as a fragment is judged with the defaults.
+ * moved, as a fragment is judged with the defaults. And only from a component that runs, as a fragment's are taken to.
  */
 export const splitOff: Mutation = (base, { catalog, random }) => {
   const { path } = pickMergeable(base, random);
+  const load = (whole: Tree): Config | undefined =>
+    loadConfig({ files: [sourceFromText(write(whole).text, 'config.yaml')], catalog }).config;
+  const runs = load(base.tree)?.running.some(({ settings }) => settings.path.join() === path.slice(0, 2).join());
+  if (path[0] !== 'service' && !runs) throw new NothingToPick();
   const tree = withValue(withValue(base.tree, path, undefined), ['service'], undefined);
-  const { config } = loadConfig({ files: [sourceFromText(write(tree).text, 'fragment.yaml')], catalog });
+  const config = load(tree);
   if (config === undefined || isZero(config.root.get(...path)) !== true) throw new NothingToPick();
   return { tree, at: [path], unseen: { configs: [write(base.tree).text] } };
 };
