@@ -51,6 +51,9 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
     return isUnasked ? { ...placeOf(node), kind: 'unknown' } : node;
   }
   const original = node.substitution?.original;
+  // An empty variable makes a zero struct, without asking the type's own code.
+  if (original !== undefined && node.kind === 'null' && (schema.isStruct || schema.variants))
+    return { ...placeOf(node), kind: 'unknown', substitution: node.substitution };
   if (
     original !== undefined &&
     schema.type === 'string' &&

@@ -19,6 +19,22 @@ export const ODD_VALUE_CASES: readonly Case[] = [
     ['sending_queue: {queue_size: .inf}', 'sending_queue::queue_size'],
     ['timeout: 18446744073709551615', 'timeout'],
   ]),
+  ...component('receiver', 'otlp', [
+    ['protocols: {grpc: {max_recv_msg_size_mib: 8796093022208}}', 'protocols::grpc::max_recv_msg_size_mib'],
+    ['protocols: {grpc: {max_recv_msg_size_mib: .inf}}'],
+  ]),
+  ...component(
+    'processor',
+    'cumulative_to_delta',
+    [
+      [
+        'include: {metrics: [a], match_type: regexp, regexp: {cacheenabled: true, cachemaxnumentries: -1}}',
+        'include::regexp::cachemaxnumentries',
+      ],
+    ],
+    '',
+    'metrics',
+  ),
   ...component('exporter', 'debug', [['verbosity: 4294967297'], ['verbosity: 4294967299', 'verbosity']]),
   ...component('receiver', 'kafka', [['min_fetch_size: 4294967296'], ['max_fetch_size: 4294967296', 'max_fetch_size']]),
 
@@ -28,6 +44,19 @@ export const ODD_VALUE_CASES: readonly Case[] = [
     ['sending_queue: {sizer: null, batch: {}}', 'sending_queue::sizer'],
   ]),
   ...component('processor', 'transform', [['error_mode: null', 'error_mode']]),
+
+  // A reference that holds a null, as an empty variable does, makes a zero struct, and no text.
+  ...grpcExporter([['sending_queue: {enabled: false, sizer: "${yaml:null}"}']]),
+  ...component(
+    'receiver',
+    'file_log',
+    [
+      ['operators: [{type: json_parser, parse_from: "${yaml:null}"}]'],
+      ['operators: [{type: severity_parser, parse_from: body, mapping: {error: 1.0}}]', 'operators::0::mapping::error'],
+    ],
+    'include: [a], ',
+    'logs',
+  ),
 
   // A date is a struct.
   ...grpcExporter([['headers: 2024-01-02', 'headers'], ['keepalive: 2024-01-02']]),

@@ -57,7 +57,8 @@ definitions:
   configgrpc.ServerConfig:
     - since: v0.109.0
       constraints:
-        - when: max_recv_msg_size_mib < 0
+        # The Collector looks at the sign of the size in bytes, which can overflow.
+        - when: max_recv_msg_size_mib < 0 && max_recv_msg_size_mib >= -(2 ** 43)
           at: max_recv_msg_size_mib
           message: max_recv_msg_size_mib cannot be negative
         - when: max_recv_msg_size_mib >= 2 ** 43 && (max_recv_msg_size_mib < 2 ** 44 || max_recv_msg_size_mib >= 2 ** 63)

@@ -30,6 +30,10 @@ definitions:
       - when: match_type != "" && len(metrics) == 0
         at: metrics
         message: '{key} has a match_type, and no metrics to match'
+      - when: match_type == "regexp" && regexp.cacheenabled && regexp.cachemaxnumentries < 0
+        at: regexp::cachemaxnumentries
+        stage: create
+        message: cachemaxnumentries {regexp.cachemaxnumentries} cannot be negative
     checks:
       - {use: one-of, at: metric_types, values: [sum, histogram], ignoreCase: true, until: v0.140.0}
       - {use: one-of, at: metric_types, values: [sum, histogram, exponentialhistogram], ignoreCase: true, since: v0.140.0}

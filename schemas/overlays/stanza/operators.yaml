@@ -6,7 +6,7 @@ definitions:
   # A map fits the Go struct behind a field, and gives no field.
   entry.Field:
     open: false
-    anyOf: &field [{ type: string }, { type: object, additionalProperties: {} }]
+    anyOf: &field [{ type: string, isStruct: true }, { type: object, additionalProperties: {} }]
     checks: [{ use: stanza-field, stage: decode, when: 'type(self) == "string"' }]
   entry.RootableField:
     open: false

@@ -3,7 +3,7 @@ import { defineCheck } from '../validation/check.js';
 import { nameOf } from '../validation/context.js';
 
 const mayBeInteger = ({ node }: Setting): boolean =>
-  node?.kind === 'unknown' || (node?.kind === 'number' && Number.isInteger(node.value));
+  node?.kind === 'unknown' || (node?.kind === 'number' && !node.isFloat);
 
 const mayBeMatcher = (value: Setting): boolean =>
   value.node?.kind === 'map'

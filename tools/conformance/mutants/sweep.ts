@@ -2,6 +2,7 @@ import type { Catalog, Schema } from '../../../src/catalog/types.js';
 import { Tally } from '../tally.js';
 import type { Base } from './bases.js';
 import { formOf, generateValue } from './generate.js';
+import { OTHER_TEXTS } from './loading.js';
 import type { Tools } from './mutation.js';
 import { Random } from './random.js';
 import { set } from './settings.js';
@@ -109,6 +110,9 @@ export async function compareSweep(catalog: Catalog, { valid, vocabulary }: Star
       for (const value of new Map(all.map((each) => [JSON.stringify(each), each])).values()) {
         trials.push(trialOf(spot.base, set(spot.base, spot.path, value), 'sweep'));
       }
+      const texts = isNewShape ? OTHER_TEXTS : spot.schema.type === 'object' ? [''] : [];
+      const reference = set(spot.base, spot.path, '${env:MUTATED}');
+      for (const MUTATED of texts) trials.push(trialOf(spot.base, { ...reference, env: { MUTATED } }, 'sweep'));
     }
     for (const [trial, verdict, judgement] of await compare(trials, catalog)) {
       tally.add(trial, verdict, judgement);
