@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import { doubtWhatIsLeftOut } from '../config/fragment.js';
 import type { LoadedConfig } from '../config/load.js';
 import { maskedLine, secretSpans } from '../config/masking.js';
 import type { SourceFile, Span } from '../source/types.js';
@@ -18,6 +19,8 @@ export interface CheckOptions {
   readonly cwd?: string;
   /** Leave `integration` components unexpanded. */
   readonly skipsTemplates?: boolean;
+  /** Judge a fragment as if no other file added to it. */
+  readonly assumesDefaults?: boolean;
 }
 
 /** A config, with what the document round it knows. */
@@ -106,6 +109,7 @@ export async function checkConfig(loaded: CheckableConfig, options: CheckOptions
     diagnostics.push(diagnosticAt(span, path, rule, { message, hint, severity: chosenSeverity(rule) }));
   }
   if (config !== undefined) {
+    if (config.isFragment && !options.assumesDefaults) doubtWhatIsLeftOut(config);
     // First, as it marks the values that are wrong, which keeps the other rules silent about them.
     await validate(loaded, config, (id, report) => add(ruleNamed(id), report));
     for (const rule of RULES) {

@@ -1,7 +1,7 @@
 import { loadCatalog } from '../catalog/index.js';
 import { formatRelease, OLDEST_TARGET, type Release, releaseOf } from '../catalog/release.js';
 import type { Component } from '../config/component.js';
-import type { Config } from '../config/config.js';
+import { Config } from '../config/config.js';
 import { isLoopbackHost, listenersOf } from '../config/listeners.js';
 import { Setting } from '../config/setting.js';
 import { TABLE_RELEASES } from '../languages/ottl/tables.js';
@@ -21,6 +21,7 @@ function changeAt(at: Setting, release: string, message: string): ChangedDefault
 function listenerChanges(config: Config, isCrossed: (release: string) => boolean): ChangedDefault[] {
   return listenersOf(config).flatMap(({ component, hostSetting, host, port }) => {
     const release = component === undefined ? TELEMETRY_ON_LOCALHOST : COMPONENTS_ON_LOCALHOST;
+    if (component === undefined && config.isFragment) return [];
     if (hostSetting.isWritten || !isLoopbackHost(host) || !isCrossed(release)) return [];
     if (component !== undefined && !migrations().movedToLocalhost.some((type) => component.is(component.kind, type)))
       return [];
@@ -83,7 +84,10 @@ function readChanges(config: Config, from: Release): ChangedDefault[] {
 }
 
 /** What a config does differently on the target, though the file says the same. */
-export function changedDefaults(config: Config, from: Release = OLDEST_TARGET): ChangedDefault[] {
+export function changedDefaults(checked: Config, from: Release = OLDEST_TARGET): ChangedDefault[] {
+  // Checking has made the defaults of a fragment unknown.
+  const { node } = checked.root;
+  const config = checked.isFragment && node ? new Config(node, checked.catalog, true) : checked;
   const isCrossed = (release: string): boolean => from < releaseOf(release) && config.catalog.isAtLeast(release);
   const listed = listedChanges(config);
   // The list has the exact release.

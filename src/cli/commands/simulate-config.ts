@@ -21,7 +21,7 @@ export async function checkedPipeline(loaded: LoadedConfig, id?: string): Promis
 
   const pipeline = findPipeline(root, id);
   const paths = pipeline.processors.filter(isSampler).map((sampler) => `processors::${sampler}::`);
-  const refusal = (await checkConfig(loaded)).diagnostics
+  const refusal = (await checkConfig(loaded, { assumesDefaults: true })).diagnostics
     .map(({ finding }) => finding)
     .find(({ category, path }) => category === 'invalid' && paths.some((prefix) => `${path}::`.startsWith(prefix)));
   if (refusal === undefined) return { config, pipeline };

@@ -10,8 +10,8 @@ import {
   type ExprValue,
   isEqual,
   isList,
+  hasKey,
   isMap,
-  keysOf,
   memberOf,
   MOST_ELEMENTS,
   toText,
@@ -34,7 +34,7 @@ function matches(text: string, pattern: string): boolean {
 
 function isIn(needle: ExprValue, haystack: ExprValue): boolean {
   if (haystack === null) return false;
-  if (isMap(haystack)) return typeof needle === 'string' && keysOf(haystack).includes(needle);
+  if (isMap(haystack)) return typeof needle === 'string' && hasKey(haystack, needle);
   return asList(haystack).some((item) => isEqual(item, needle));
 }
 

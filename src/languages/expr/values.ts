@@ -5,6 +5,10 @@ export abstract class LazyObject {
   /** Null where there is no such member. */
   abstract member(name: string): ExprValue;
   abstract keys(): readonly string[];
+
+  has(name: string): boolean {
+    return this.keys().includes(name);
+  }
 }
 
 export interface ExprRecord {
@@ -47,6 +51,9 @@ export const asList = (value: ExprValue): readonly ExprValue[] =>
 export const asMap = (value: ExprValue): ExprMap => (isMap(value) ? value : wrongType('a map', value));
 
 export const keysOf = (map: ExprMap): readonly string[] => (map instanceof LazyObject ? map.keys() : Object.keys(map));
+
+export const hasKey = (map: ExprMap, name: string): boolean =>
+  map instanceof LazyObject ? map.has(name) : Object.hasOwn(map, name);
 
 export function memberOf(map: ExprMap, name: string): ExprValue {
   if (map instanceof LazyObject) return map.member(name);

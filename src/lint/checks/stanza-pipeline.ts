@@ -135,8 +135,10 @@ export default defineCheck((context) => {
   const list = setting.get(options.header ? 'metadata_operators' : 'operators');
   if (list.isUnknown || (config.isFragment && !list.isWritten)) return;
   const hasInput = !options.header && setting.schema.properties?.output !== undefined;
+  const input = hasInput ? [readOperator(setting, true)] : [];
   const operators = [
-    ...(hasInput ? [readOperator(setting, true)] : []),
+    // A fragment may leave the input's id and output open, and still has the whole list.
+    ...input.filter((operator) => operator !== undefined || !config.isFragment),
     ...list.items().map((item) => readOperator(item)),
   ];
   if (!operators.every((operator) => operator !== undefined)) return;

@@ -75,6 +75,12 @@ class BlockView extends LazyObject {
     if (keys.length === 0 && (current.config.isFragment || mayBeSetElsewhere(this.setting))) throw UNKNOWN;
     return keys;
   }
+
+  override has(name: string): boolean {
+    const isThere = super.has(name);
+    if (!isThere && current.config.isFragment) throw UNKNOWN;
+    return isThere;
+  }
 }
 
 /** The block that holds a setting. For a list's item, that is the block that holds the list. */

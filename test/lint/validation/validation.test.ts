@@ -198,7 +198,8 @@ test('a component that is lost under an unverified key is still undefined', asyn
 
 test('a condition that was false on defaults is evaluated again where its keys are written', async () => {
   const text = 'processors:\n  batch/a:\n  batch/b: {timeout: 1s}\n  batch/c: {send_batch_max_size: 1}\n  batch/d:\n';
-  expect((await refusalsOf(text)).map((finding) => finding.line)).toEqual([4]);
+  const refusals = await refusalsOf(text, { assumesDefaults: true });
+  expect(refusals.map((finding) => finding.line)).toEqual([4]);
 });
 
 test('Prometheus drops a fraction before it refuses a negative limit', async () => {

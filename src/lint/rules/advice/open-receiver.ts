@@ -8,7 +8,8 @@ export const openReceiver = defineRule({
   summary: 'A receiver on every interface should know who sends to it.',
   check({ config, report }) {
     for (const listener of listenersOf(config)) {
-      if (listener.component?.kind !== 'receiver' || !isWildcardHost(listener.host) || isGuarded(listener)) continue;
+      if (listener.component?.kind !== 'receiver' || !isWildcardHost(listener.host) || isGuarded(listener, config))
+        continue;
       const canAsk = listener.block.schema.properties?.auth !== undefined;
       report({
         at: listener.hostSetting,

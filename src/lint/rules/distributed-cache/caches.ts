@@ -1,5 +1,6 @@
 import type { Config } from '../../../config/config.js';
-import type { Setting } from '../../../config/setting.js';
+import { Setting } from '../../../config/setting.js';
+import { writtenSettings } from '../../../config/walk.js';
 
 /** The `distributed_cache` block of every tail sampler that runs with one. */
 export function distributedCaches(config: Config): Setting[] {
@@ -7,6 +8,17 @@ export function distributedCaches(config: Config): Setting[] {
     .runningOfType('processor', 'tail_sampling')
     .map(({ settings }) => settings.get('distributed_cache'))
     .filter((cache) => cache.isWritten && cache.isSet && cache.schema.properties !== undefined);
+}
+
+/** The same blocks with their defaults, which are unknown in a fragment. For rules that also ask `atLeast`. */
+export function cachesWithDefaults(config: Config): Setting[] {
+  return distributedCaches(config).map((cache) => {
+    if (!config.isFragment) return cache;
+    const copy = new Setting(cache.schema, cache.node, cache.parent, cache.key, [cache.strongestDefault ?? {}]);
+    const refused = writtenSettings(cache).filter(({ isUnknown }) => isUnknown);
+    for (const { path } of refused) copy.get(...path.slice(cache.path.length)).distrust();
+    return copy;
+  });
 }
 
 /** `in_flight_timeout`, or the window that it defaults to. */
@@ -32,4 +44,14 @@ export function known<Key extends string>(settings: Record<Key, Setting>): Recor
   return entries.some(([, value]) => value === undefined)
     ? undefined
     : (Object.fromEntries(entries) as Record<Key, number>);
+}
+
+/**
+ * The terms of a sum, with 0 for each that a fragment leaves to another file. What is too much even so is too much in
+ * the merged config.
+ */
+export function atLeast<Key extends string>(settings: Record<Key, Setting>, config: Config): Record<Key, number> {
+  const least = (setting: Setting): number => (config.isFragment && !setting.isWritten ? 0 : (setting.number() ?? 0));
+  const entries = Object.entries<Setting>(settings).map(([key, setting]) => [key, least(setting)]);
+  return Object.fromEntries(entries) as Record<Key, number>;
 }

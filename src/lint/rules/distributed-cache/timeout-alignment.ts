@@ -2,7 +2,7 @@ import { formatDuration, SECOND } from '../../../go/duration.js';
 import { totalRetryBackoff, worstRedisCall } from '../../../sizing/formulas.js';
 import { setValue } from '../../fix.js';
 import { defineRule } from '../../rule.js';
-import { distributedCaches, firstWritten, known } from './caches.js';
+import { atLeast, cachesWithDefaults, firstWritten, known } from './caches.js';
 
 export const timeoutAlignment = defineRule({
   id: 'timeout-alignment',
@@ -10,7 +10,7 @@ export const timeoutAlignment = defineRule({
   severity: 'error',
   summary: 'The slowest Redis call must end before ingestion stops waiting for it.',
   check({ config, report }) {
-    for (const cache of distributedCaches(config)) {
+    for (const cache of cachesWithDefaults(config)) {
       const connection = cache.get('connection');
       const settings = {
         responseTimeout: cache.get('ingestion_response_timeout'),
@@ -22,7 +22,8 @@ export const timeoutAlignment = defineRule({
         maxRetryBackoff: connection.get('max_retry_backoff'),
       };
       const timing = known(settings);
-      if (timing === undefined || worstRedisCall(timing) < timing.responseTimeout) continue;
+      if (timing === undefined || (config.isFragment && !settings.responseTimeout.isWritten)) continue;
+      if (worstRedisCall(atLeast(settings, config)) < timing.responseTimeout) continue;
 
       const { responseTimeout, poolTimeout, readTimeout, writeTimeout, maxRetries } = settings;
       const worst = formatDuration(worstRedisCall(timing));

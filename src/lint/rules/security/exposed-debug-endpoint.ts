@@ -10,7 +10,7 @@ export const exposedDebugEndpoint = defineRule({
   check({ config, report }) {
     for (const listener of listenersOf(config)) {
       const { serves, host, port, address } = listener;
-      if (serves !== 'debug' || !isWildcardHost(host) || isGuarded(listener)) continue;
+      if (serves !== 'debug' || !isWildcardHost(host) || isGuarded(listener, config)) continue;
       report({
         at: address,
         message: `${describeListener(listener)} shows the Collector's insides to anyone who can reach ${address.show()}`,

@@ -52,6 +52,9 @@ export function follow<State>(config: Config, flow: Flow<State>, pipelines = gra
     let carried = [...received, ...connected].reduce<Carried<State> | undefined>(higher, undefined);
     if (carried === undefined) continue;
 
+    if (pipeline.setting.get('processors').isUnknown) {
+      carried = { state: flow.through(carried.state, undefined, carried.way), way: carried.way };
+    }
     for (const use of pipeline.processors) {
       const way = arrive(carried, use, pipeline);
       carried = { state: flow.through(carried.state, use.component, way), way };

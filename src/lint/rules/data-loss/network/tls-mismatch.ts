@@ -1,16 +1,11 @@
 import type { Config } from '../../../../config/config.js';
-import type { Setting } from '../../../../config/setting.js';
+import { isTlsDropped } from '../../../../config/tls.js';
 import { removeSetting } from '../../../fix.js';
 import { defineRule, type Report } from '../../../rule.js';
 import { firstBy } from '../flow/follow.js';
 import { type Destination, destinationsOf, ownServerAt } from './destinations.js';
 
 const HTTPS_PORT = 443;
-
-/** With a CA, the Collector sets TLS up whatever `insecure` says. */
-function isTlsDropped(tls: Setting): boolean {
-  return tls.get('insecure').boolean() === true && ['ca_file', 'ca_pem'].every((key) => tls.get(key).string() === '');
-}
 
 function insecureOnHttps({ client, setting }: Destination): Report {
   const tls = client.get('tls');
@@ -27,12 +22,12 @@ function insecureOnHttps({ client, setting }: Destination): Report {
 function faultOf(destination: Destination, config: Config): Report | undefined {
   const { scheme, port, fact, client, setting, component } = destination;
   const tls = client.get('tls');
-  if (scheme === 'https') return isTlsDropped(tls) ? insecureOnHttps(destination) : undefined;
+  if (scheme === 'https') return isTlsDropped(tls, config) ? insecureOnHttps(destination) : undefined;
   if (port !== HTTPS_PORT || ownServerAt(destination, config) !== undefined) return undefined;
 
   const message = `${component.id} sends plain text to ${setting.show()}, on the port of TLS`;
   if (fact.protocol === 'http') return scheme === 'http' ? { at: setting, message, hint: 'write https://' } : undefined;
-  if (!isTlsDropped(tls)) return undefined;
+  if (!isTlsDropped(tls, config)) return undefined;
   const hint = 'remove insecure; trust the server with ca_file if its certificate is your own';
   return { at: tls.get('insecure'), message, hint, fix: removeSetting({ safe: false }) };
 }
