@@ -39,6 +39,8 @@ export interface Constraint extends Refusal {
   /** `{a.b}` stands for that setting's value, `{value}` for the holder's own, and `{key}` for its name. */
   readonly message: string;
   readonly hint?: string;
+  /** The build found it false on defaults. It can hold only once one of these keys, or the setting itself, is written. */
+  readonly wokenBy?: readonly string[] | 'anything';
 }
 
 /** A refusal that needs code: `use` names a file of src/lint/checks, and the other keys are its options. */

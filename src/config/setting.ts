@@ -35,7 +35,7 @@ export class Setting {
   /** An optional block that its `enabled` key turns on and off. */
   readonly isSwitchable: boolean;
   /** The defaults that reach this place, the strongest first. */
-  private readonly defaults: readonly Literal[];
+  readonly defaults: readonly Literal[];
   private children: Map<string, Setting> | undefined;
   private isDoubted: boolean;
   private scalarValue: Scalar | undefined;

@@ -6,7 +6,7 @@ const notableKeysBySchema = new WeakMap<Schema, readonly string[]>();
 /** Whether a setting matters even where it is not written: it, or one inside it, may carry a fact or a refusal. */
 export function isNotable(schema: Schema): boolean {
   if (schema.isInert) return false;
-  if (schema.facts ?? schema.constraints ?? schema.checks) return true;
+  if (schema.facts ?? schema.checks ?? schema.constraints?.some(({ wokenBy }) => wokenBy === undefined)) return true;
   if (schema.properties === undefined) return false;
   // Only an optional block can hold itself, so not looking inside those also ends the search.
   return (schema.optional ?? schema.required ?? schema.variants ?? schema.anyOf ?? notableKeys(schema)[0]) !== undefined;

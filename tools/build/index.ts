@@ -19,8 +19,8 @@ export interface BuildFolders {
   dist: string;
 }
 
-/** lint's bundle holds the settings' validator, so it comes after it. */
-const STEPS = [catalog, conditions, migrations, ottlTables, rulePages, settingsValidator, bundle, lintBundle];
+/** In order: the catalog's step evaluates conditions, and lint's bundle holds the settings' validator. */
+const STEPS = [conditions, catalog, migrations, ottlTables, rulePages, settingsValidator, bundle, lintBundle];
 
 /** Writes dist/. */
 export async function build({ types }: { types: boolean }): Promise<void> {

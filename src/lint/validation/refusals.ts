@@ -100,8 +100,15 @@ function run(refusal: Constraint | CheckUse, place: Place, stage: Stage, validat
   return check === undefined ? loadCheck(refusal.use).then((loaded) => loaded(context)) : check(context);
 }
 
-function refusalsOf({ schema, isWritten }: Setting): readonly (Constraint | CheckUse)[] {
-  const { constraints = [], checks } = schema;
+function isAwake({ wokenBy }: Constraint, node: Setting['node']): boolean {
+  if (wokenBy === undefined) return true;
+  if (node === undefined || wokenBy === 'anything') return node !== undefined;
+  return node.kind === 'map' ? wokenBy.some((key) => node.entries.has(key)) : node.kind !== 'null';
+}
+
+function refusalsOf({ schema, isWritten, node }: Setting): readonly (Constraint | CheckUse)[] {
+  const { checks } = schema;
+  const constraints = schema.constraints?.filter((constraint) => isAwake(constraint, node)) ?? [];
   // With nothing to look at, a check is not worth loading.
   return checks === undefined || (!isWritten && schema.type !== 'object') ? constraints : [...constraints, ...checks];
 }

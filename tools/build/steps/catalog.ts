@@ -1,10 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createCatalog } from '../../../src/catalog/catalog.js';
 import { Resolver } from '../../../src/catalog/resolve.js';
-import { serializeStore } from '../../../src/catalog/store.js';
+import { type Contents, serializeStore } from '../../../src/catalog/store.js';
 import type { Store, StoredDefinition } from '../../../src/catalog/stored.js';
 import { settleTarget } from '../../../src/catalog/target.js';
+import type { Extent } from '../../../src/line-file.js';
 import { compose, readSources, storeOf } from '../../catalog/compose.js';
+import { markQuietConstraints } from '../../catalog/quiet-constraints.js';
 import { SchemaWriter } from '../../catalog/resolved.js';
 import type { BuildFolders } from '../index.js';
 
@@ -17,29 +20,30 @@ function namesDistributions({ readings, patches }: StoredDefinition, store: Stor
   );
 }
 
+/** The lines of the default target's schemas, and where those of the telemetry and of each component are. */
+function resolve(contents: Contents): { text: string; extents: Extent[] } {
+  // A copy, as the marks on its constraints hold for the default target alone.
+  const copy = structuredClone(contents);
+  const store = storeOf(copy);
+  const resolver = new Resolver(store, settleTarget(store, {}).scope);
+  const roots = [copy.summary.telemetry, ...copy.components].map((each) => resolver.root(each));
+  markQuietConstraints(roots, createCatalog(store, {}));
+  const writer = new SchemaWriter();
+  const lines = roots.map((schema) => writer.add(schema));
+  const { text, extents } = writer.finish();
+  return { text, extents: lines.map((line) => extents[line]) };
+}
+
 export default function catalog({ root, dist }: BuildFolders): void {
   const contents = compose(readSources(join(root, 'schemas')));
-  const { summary, components } = contents;
   const store = storeOf(contents);
-  const resolver = new Resolver(store, settleTarget(store, {}).scope);
-  const writer = new SchemaWriter();
-  const lines = new Map([summary.telemetry, ...components].map((each) => [each, writer.add(resolver.root(each))]));
-  const { text, extents } = writer.finish();
-  const withResolved = <T extends StoredDefinition>(each: T): T => ({
-    ...each,
-    resolved: extents[lines.get(each) as number],
-    variesByDistribution: namesDistributions(each, store) || undefined,
+  const { text, extents } = resolve(contents);
+  const withResolved = <T extends StoredDefinition>(stored: T, index: number): T => ({
+    ...stored,
+    resolved: extents[index],
+    variesByDistribution: namesDistributions(stored, store) || undefined,
   });
-
-  writeFileSync(
-    join(dist, 'catalog.jsonl'),
-    serializeStore(
-      {
-        ...contents,
-        summary: { ...summary, telemetry: withResolved(summary.telemetry) },
-        components: components.map(withResolved),
-      },
-      text,
-    ),
-  );
+  const summary = { ...contents.summary, telemetry: withResolved(contents.summary.telemetry, 0) };
+  const components = contents.components.map((each, index) => withResolved(each, index + 1));
+  writeFileSync(join(dist, 'catalog.jsonl'), serializeStore({ ...contents, summary, components }, text));
 }
