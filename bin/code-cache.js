@@ -10,6 +10,7 @@ const LEARNING_RUNS = 3;
 const VERSIONS_KEPT = 4;
 
 const pendingWrites = [];
+const piece = Buffer.allocUnsafe(1 << 16);
 
 /** The value of the expression that a file holds. */
 exports.evaluateCached = (filename) => {
@@ -54,22 +55,30 @@ function isPrivate({ uid, mode }) {
 }
 
 /**
- * A cache file is one byte with the number of runs, the source, and the code twice. V8 notices neither other source
+ * A cache file is one byte with the number of runs, the code twice, and the source. V8 notices neither other source
  * of the same length nor damaged code, and comparing copies is quicker than loading a module that has a checksum.
  */
 function read(file, source) {
   if (!isPrivate(fs.statSync(path.dirname(file)))) return undefined;
   const descriptor = fs.openSync(file);
   try {
-    if (!isPrivate(fs.fstatSync(descriptor))) return undefined;
-    const bytes = fs.readFileSync(descriptor);
-    const copies = bytes.subarray(1 + source.length);
-    const code = copies.subarray(0, copies.length / 2);
-    const isSound = source.equals(bytes.subarray(1, 1 + source.length)) && code.equals(copies.subarray(code.length));
-    return isSound ? { runs: bytes[0], code } : undefined;
+    const stats = fs.fstatSync(descriptor);
+    if (!isPrivate(stats)) return undefined;
+    const first = Buffer.allocUnsafe((stats.size + 1 - source.length) / 2);
+    const code = first.subarray(1, fs.readSync(descriptor, first));
+    return comesNext(descriptor, code) && comesNext(descriptor, source) ? { runs: first[0], code } : undefined;
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+/** Compares piece by piece, as fresh memory is dearer than the reading. */
+function comesNext(descriptor, bytes) {
+  for (let start = 0; start < bytes.length; start += piece.length) {
+    const expected = bytes.subarray(start, start + piece.length);
+    if (!expected.equals(piece.subarray(0, fs.readSync(descriptor, piece, 0, expected.length, null)))) return false;
+  }
+  return true;
 }
 
 function write(file, runs, source, script) {
@@ -84,7 +93,7 @@ function write(file, runs, source, script) {
   const code = script.createCachedData();
   const temporary = `${file}.${process.pid}`;
   try {
-    fs.writeFileSync(temporary, Buffer.concat([Buffer.of(runs), source, code, code]), { mode: 0o600, flag: 'wx' });
+    fs.writeFileSync(temporary, Buffer.concat([Buffer.of(runs), code, code, source]), { mode: 0o600, flag: 'wx' });
     fs.renameSync(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });

@@ -7,7 +7,7 @@ import type { Note } from './types.js';
 /** Metric names in a config that the semantic conventions and the receivers spell differently. None is changed. */
 export function conventionNotes(config: Config): Note[] {
   const texts = textsOf(config).flat();
-  return migrations().conventions.flatMap(({ receiver: type, metrics }) => {
+  return migrations('conventions').flatMap(({ receiver: type, metrics }) => {
     const receiver = config.catalog.find('receiver', type)?.name ?? type;
     return Object.entries(metrics).flatMap(([emitted, names]) => {
       const noteOn = (name: string, message: string): Note[] =>

@@ -23,7 +23,7 @@ function listenerChanges(config: Config, isCrossed: (release: string) => boolean
     const release = component === undefined ? TELEMETRY_ON_LOCALHOST : COMPONENTS_ON_LOCALHOST;
     if (component === undefined && config.isFragment) return [];
     if (hostSetting.isWritten || !isLoopbackHost(host) || !isCrossed(release)) return [];
-    if (component !== undefined && !migrations().movedToLocalhost.some((type) => component.is(component.kind, type)))
+    if (component !== undefined && !migrations('movedToLocalhost').some((type) => component.is(component.kind, type)))
       return [];
     return changeAt(
       hostSetting,
@@ -35,7 +35,7 @@ function listenerChanges(config: Config, isCrossed: (release: string) => boolean
 
 /** The listed changes that concern a config, whenever they were made. */
 function listedChanges(config: Config): ChangedDefault[] {
-  return migrations().defaults.flatMap(({ release, key, message, when, having, in: places }) =>
+  return migrations('defaults').flatMap(({ release, key, message, when, having, in: places }) =>
     blocksIn(config, places)
       .filter(({ component }) => (component ? config.isRunning(component) : !config.isFragment))
       .filter(({ setting }) => having === undefined || settingsFor({ key: having }, setting).length > 0)

@@ -176,7 +176,7 @@ describe('names that only the semantic conventions have', () => {
   });
 
   test('are not switches of the receiver, which has the old ones', () => {
-    for (const { receiver: type, metrics } of migrations().conventions) {
+    for (const { receiver: type, metrics } of migrations('conventions')) {
       const switches = Object.keys(loadCatalog().find('receiver', type).schema.properties.metrics.properties);
       // allocatable_types_to_report switches these.
       const emitted = Object.keys(metrics).filter((name) => !name.includes('.allocatable_'));
@@ -187,7 +187,7 @@ describe('names that only the semantic conventions have', () => {
 });
 
 test('the data names only types, rewrites and releases that exist', () => {
-  const { settings, components, defaults } = migrations();
+  const [settings, components, defaults] = ['settings', 'components', 'defaults'].map(migrations);
   const catalogs = [loadCatalog(), loadCatalog({ collectorVersion: 'v0.139.0' })];
   const isKnown = (place: string) => {
     const [kind, type] = place.split('/');
@@ -205,7 +205,7 @@ test('the data names only types, rewrites and releases that exist', () => {
 });
 
 test('each new key of the data is one that the type has', () => {
-  const missing = migrations().settings.flatMap((migration) => {
+  const missing = migrations('settings').flatMap((migration) => {
     const catalog = loadCatalog({ collectorVersion: migration.until ? 'v0.139.0' : 'latest' });
     const types = [migration.in]
       .flat()

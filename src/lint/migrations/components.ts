@@ -82,7 +82,7 @@ function successorOf(name: string | undefined, kind: Kind, { catalog }: Config):
 function retirementStep(component: Component, config: Config): Step[] {
   const { kind, type, typeName, settings } = component;
   const absence = type ? undefined : config.catalog.absence(kind, typeName);
-  const migration = migrations().components.find((each) => each.type === `${kind}/${type?.id ?? typeName}`);
+  const migration = migrations('components').find((each) => each.type === `${kind}/${type?.id ?? typeName}`);
   const isGone =
     absence?.reason.includes('removed') === true && (migration !== undefined || !isRenamed(component, config));
   if (!isGone && type?.deprecated === undefined) return [];
@@ -109,7 +109,7 @@ function retirementStep(component: Component, config: Config): Step[] {
 
 /** Whether a name that the target lacks is that of a type which it has. */
 function isRenamed({ kind, typeName }: Pick<Component, 'kind' | 'typeName'>, { catalog }: Config): boolean {
-  return migrations().renames.includes(`${kind}/${typeName}`) && catalog.absence(kind, typeName)?.use !== undefined;
+  return migrations('renames').includes(`${kind}/${typeName}`) && catalog.absence(kind, typeName)?.use !== undefined;
 }
 
 function templateSteps({ settings }: Component, config: Config): Step[] {

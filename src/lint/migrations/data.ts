@@ -1,17 +1,27 @@
-import { readFileSync } from 'node:fs';
 import type { Catalog } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
+import { own } from '../../config/fit.js';
 import { PerConfig } from '../../config/per-config.js';
 import type { Setting } from '../../config/setting.js';
+import { type LineFile, openLines } from '../../line-file.js';
 import { packagePath } from '../../package-path.js';
-import type { Dated, Migrations } from './types.js';
+import type { Dated, Migrations, SettingMigration } from './types.js';
 
-let loaded: Migrations | undefined;
+let lines: LineFile | undefined;
 
-/** All of schemas/migrations. */
-export function migrations(): Migrations {
-  return (loaded ??= JSON.parse(readFileSync(packagePath('dist/migrations.json'), 'utf8')) as Migrations);
+const lineNamed = (name: string): unknown => (lines ??= openLines(packagePath('dist/migrations.jsonl'))).named(name);
+
+/** One of the lists of schemas/migrations. */
+export function migrations<List extends keyof Migrations>(list: List): Migrations[List] {
+  return lineNamed(list) as Migrations[List];
+}
+
+/** Those of `settings` that name one of a config's blocks, in their order. Most name none, and are not read. */
+export function settingMigrationsFor(config: Config): SettingMigration[] {
+  const indexesByPlace = lineNamed('settings by place') as Readonly<Record<string, readonly number[]>>;
+  const indexes = ['telemetry', ...blocksByPlace(config).keys()].flatMap((place) => own(indexesByPlace, place) ?? []);
+  return [...new Set(indexes)].sort((a, b) => a - b).map((index) => lineNamed(`settings ${index}`) as SettingMigration);
 }
 
 export const hasReached = (catalog: Catalog, date: string | undefined): date is string =>

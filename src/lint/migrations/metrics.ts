@@ -75,7 +75,7 @@ function mentionSteps(metric: MetricMigration, texts: readonly Setting[][], conf
 
 /** Metrics that a receiver now emits under another name. */
 export function metricSteps(config: Config, wanted: Wanted): Step[] {
-  const renamed = migrations().metrics.filter((metric) => config.catalog.isAtLeast(metric.renamed));
+  const renamed = migrations('metrics').filter((metric) => config.catalog.isAtLeast(metric.renamed));
   const texts = textsOf(config);
   return renamed
     .flatMap((metric) => [...switchSteps(metric, config), ...mentionSteps(metric, texts, config)])

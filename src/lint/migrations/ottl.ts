@@ -65,7 +65,7 @@ function callAdvice(
 }
 
 function callSteps(call: Call, parsed: ParsedOttl, group: readonly ParsedOttl[], { catalog }: Config): Step[] {
-  const migration = migrations().functions.find(({ name }) => name === call.name.text);
+  const migration = migrations('functions').find(({ name }) => name === call.name.text);
   const standing = migration && standingOf(migration, catalog);
   const advice = migration && standing && callAdvice(migration, call, parsed, group);
   if (!standing || !advice) return [];
@@ -85,7 +85,7 @@ function callSteps(call: Call, parsed: ParsedOttl, group: readonly ParsedOttl[],
 /** A path whose values have another spelling can be replaced only where it is compared with one of them. */
 function pathSteps(path: Path, nodes: readonly Node[], parsed: ParsedOttl): Step[] {
   const written = path.fields.map(({ name }) => name).join('.');
-  const migration = migrations().paths.find((each) =>
+  const migration = migrations('paths').find((each) =>
     [written, `${parsed.scope?.context}.${written}`].includes(each.path),
   );
   if (migration === undefined) return [];

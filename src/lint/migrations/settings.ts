@@ -2,7 +2,7 @@ import type { Config } from '../../config/config.js';
 import { own } from '../../config/fit.js';
 import type { Setting } from '../../config/setting.js';
 import { allOf, type FixRecipe } from '../fix.js';
-import { type Block, blocksIn, hasReached, migrations, standingOf } from './data.js';
+import { type Block, blocksIn, hasReached, settingMigrationsFor, standingOf } from './data.js';
 import { destinationsOf, recipesFor, settingsFor } from './key-change.js';
 import { REWRITES } from './rewrites.js';
 import type { SettingMigration, Step, Wanted } from './types.js';
@@ -36,7 +36,7 @@ function hintOf(migration: SettingMigration, old: Setting, block: Block): string
 /** Keys and values that have moved, or are going. */
 export function settingSteps(config: Config, wanted: Wanted): Step[] {
   const { catalog } = config;
-  return migrations().settings.flatMap((migration) => {
+  return settingMigrationsFor(config).flatMap((migration) => {
     const { since, until, when, caveat } = migration;
     const blocks = blocksIn(config, migration.in);
     const standing = blocks.length === 0 ? undefined : standingOf(migration, catalog);

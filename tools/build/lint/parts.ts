@@ -17,7 +17,7 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
   settings: [
     'src/settings/(read|validate)',
     'settings-validator',
-    'src/catalog/(builder-config|components-file)',
+    'src/catalog/(builder-config|components-file|target-file)',
     'src/config/env-file',
   ],
   targets: ['src/catalog/(draft|keys|resolve)\\.'],
@@ -42,6 +42,10 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
     'src/config/masking',
     'src/report/(frame|sarif)',
     'src/edit/(included|refusal)',
+    'src/lint/diagnostic',
+    'src/lint/migrations/written',
+    'src/report/findings',
+    'src/source/(indentation|inside-string)',
   ],
   widths: ['node_modules/fast-string-'],
   fixing: [
