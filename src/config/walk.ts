@@ -9,7 +9,9 @@ export function isNotable(schema: Schema): boolean {
   if (schema.facts ?? schema.checks ?? schema.constraints?.some(({ wokenBy }) => wokenBy === undefined)) return true;
   if (schema.properties === undefined) return false;
   // Only an optional block can hold itself, so not looking inside those also ends the search.
-  return (schema.optional ?? schema.required ?? schema.variants ?? schema.anyOf ?? notableKeys(schema)[0]) !== undefined;
+  return (
+    (schema.optional ?? schema.required ?? schema.variants ?? schema.anyOf ?? notableKeys(schema)[0]) !== undefined
+  );
 }
 
 function notableKeys(schema: Schema): readonly string[] {

@@ -39,17 +39,16 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
 }
 
 /**
- * Whether a near miss could be a name in its own right, in a list that is known to be incomplete. Real names stand that
- * close to each other: `max_size` and `min_size`, `load.1m` and `load.5m`, `rx` and `tx`, `topic` and `topics`.
+ * Whether a near miss has another word in place of one of the known name's, and so could be a name in its own right:
+ * `max_size` beside `min_size`, `load.5m` beside `load.1m`, `tx_bytes` beside `rx_bytes`.
  */
-export function mayBeOtherName(word: string, known: string): boolean {
-  const [left, right] = [fold(word), fold(known)];
-  if (left === right) return false;
-  if (editDistance(left, right) > 1 || left === `${right}s`) return true;
-  const differences = [...left].flatMap((letter, index) => (letter === right[index] ? [] : [letter + right[index]]));
-  if (left.length !== right.length || differences.length > 1) return false;
-  const changedWord = wordsOf(word).find((part, index) => part !== wordsOf(known)[index]) ?? '';
-  return /^\d\d$/.test(differences.join()) || changedWord.length <= 3;
+export function mayBeOtherName(name: string, known: string): boolean {
+  const [words, knownWords] = [wordsOf(name), wordsOf(known)];
+  const changed = words.flatMap((word, index) => (word === knownWords[index] ? [] : [[word, knownWords[index] ?? '']]));
+  const [word = '', other = ''] = changed[0] ?? [];
+  if (words.length !== knownWords.length || changed.length !== 1 || word.length !== other.length) return false;
+  if ([...word].sort().join() === [...other].sort().join()) return false;
+  return word.length <= 3 || editDistance(word, other) > 1 || word.replace(/\d/g, '') === other.replace(/\d/g, '');
 }
 
 /** The best guess at what was meant: a near miss, or else the shortest name that shares all words of either. */

@@ -13,7 +13,8 @@ function differences(left, right, path, seen) {
   }
   if (seen.get(left) === right) return [];
   seen.set(left, right);
-  const keysOf = (value) => Object.keys(value).filter((key) => value[key] !== undefined && !['isInert', 'wokenBy'].includes(key));
+  const keysOf = (value) =>
+    Object.keys(value).filter((key) => value[key] !== undefined && !['isInert', 'wokenBy'].includes(key));
   if (keysOf(left).join() !== keysOf(right).join()) return [path];
   return keysOf(left).flatMap((key) => differences(left[key], right[key], `${path}.${key}`, seen));
 }

@@ -15,10 +15,8 @@ async function verdictOn(subject, settings, target = {}) {
 
 describe('a near miss in a list that may have grown', () => {
   test.each([
-    ['namespaces', 'namespace'],
     ['include_fields', 'exclude_fields'],
     ['redis.mode', 'redis.role'],
-    ['postgresql.blks_read', 'postgresql.blocks_read'],
     ['max_gc_interval', 'min_gc_interval'],
     ['cpu.load_avg.5m', 'cpu.load_avg.1m'],
     ['usage.tx_bytes', 'usage.rx_bytes'],
@@ -27,16 +25,26 @@ describe('a near miss in a list that may have grown', () => {
     expect([nearMiss(name, [known]), mayBeOtherName(name, known)]).toEqual([known, true]);
   });
 
-  test.each(['endpont', 'endpiont', 'endpoimt', 'endpointt', 'Endpoint', 'end_point'])('%s is a slip', (name) => {
-    expect(mayBeOtherName(name, 'endpoint')).toBe(false);
-  });
+  test.each(['endpont', 'endpiont', 'endpoimt', 'endpointt', 'endpoints', 'Endpoint', 'end_point'])(
+    '%s is a slip',
+    (name) => {
+      expect(mayBeOtherName(name, 'endpoint')).toBe(false);
+    },
+  );
 
   test('is unverified after the reading, with the hint, and invalid at it', async () => {
-    const config = configWith('receiver', 'redis', '{endpoint: "a:1", usernames: [a]}', 'metrics');
-    const hint = 'did you mean "username"?';
+    const config = configWith('receiver', 'k8s_cluster', 'node_conditions_by_report: [a]', 'metrics');
+    const hint = 'did you mean "node_conditions_to_report"?';
     expect(await findingsOf(config)).toMatchObject([{ category: 'unverified', hint }]);
     expect(await findingsOf(config, READING)).toMatchObject([{ category: 'invalid', hint }]);
   });
+
+  test.each(['usernames: [a]', 'colection_intervl: 1s', 'tsl: {}'])(
+    '%s is invalid after the reading too',
+    async (key) => {
+      expect(await verdictOn('receiver/redis', `{endpoint: "a:1", ${key}}`)).toEqual([`invalid ${key.split(':')[0]}`]);
+    },
+  );
 
   test('is invalid in a block that was read at the target', async () => {
     expect(await verdictOn('processor/batch', 'timeouts: 1s')).toEqual(['invalid timeouts']);
