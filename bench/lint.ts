@@ -19,7 +19,7 @@ function write(name: string, text: string): string {
   return name;
 }
 
-// Loaded into every process, baselines too: Node cannot ask what a child has used.
+// Node cannot ask what a child has used, so this tells. It slows a run's start, and is left out of those that are timed.
 const usageFile = join(folder, 'usage');
 const probe = write(
   'probe.cjs',
@@ -34,15 +34,22 @@ interface Command {
   limit?: string;
 }
 
-function runOnce({ label, args, env }: Command) {
+/** Gives the milliseconds that it took. */
+function runOnce({ label, args, env }: Command): number {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--require', `./${probe}`, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: folder,
     env: { XDG_CACHE_HOME: join(folder, 'cache'), ...env },
     maxBuffer: 1 << 28,
   });
   const wall = performance.now() - start;
   if (status !== 0) throw new Error(`${label} exited with ${status}:\n${stderr}${stdout.subarray(0, 2000)}`);
+  return wall;
+}
+
+function measure(command: Command) {
+  const wall = runOnce(command);
+  runOnce({ ...command, args: ['--require', `./${probe}`, ...command.args] });
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(readFileSync(usageFile, 'utf8'));
   return { wall, cpu: (userCPUTime + systemCPUTime) / 1000, memory: maxRSS / 1024 };
 }
@@ -50,7 +57,7 @@ function runOnce({ label, args, env }: Command) {
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function compare(title: string, runs: number, commands: Command[]): void {
-  const rounds = Array.from({ length: runs }, () => commands.map(runOnce));
+  const rounds = Array.from({ length: runs }, () => commands.map(measure));
   const medianOf = (index: number, key: string) => median(rounds.map((round) => round[index][key]));
   console.log(`\n${title} (median of ${runs})`);
   commands.forEach(({ label, limit }, index) => {
@@ -70,10 +77,12 @@ const MEASURES = {
   start() {
     const text = configOf({ pipelines: 6, languages: true });
     const args = lint(write('one.yaml', text));
-    compare(`One config of ${lineCount(text)} lines, with OTTL and tail sampling`, 21, [
+    compare(`One config of ${lineCount(text)} lines, with OTTL and tail sampling`, 41, [
       { label: 'an empty Node script', args: [write('empty.js', '')] },
       { label: 'otelcfg lint', args, limit: 'at most 2.5×' },
       { label: '  with plain components only', args: lint(write('plain.yaml', configOf({ pipelines: 7 }))) },
+      { label: '  with six warnings to print', args: lint(write('old.yaml', text.replaceAll('otlp_grpc', 'otlp'))) },
+      { label: '  for an older release', args: [...args, '--collector-version', 'v0.160.0'] },
       { label: '  with a settings file', args: [...args, '--settings', write('settings.yaml', 'failOn: error\n')] },
       { label: '  without its code cache', args, env: { OTELCFG_NO_CACHE: '1' } },
     ]);

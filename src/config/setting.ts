@@ -75,11 +75,6 @@ export class Setting {
     return this.node !== undefined;
   }
 
-  /** The default that wins here. Blocks that have the same one and the same schema differ only in what is written. */
-  get strongestDefault(): Literal | undefined {
-    return this.defaults[0];
-  }
-
   /** Nothing can be said about its value. */
   get isUnknown(): boolean {
     return this.isDoubted;

@@ -15,7 +15,6 @@ import {
   parseExpr,
 } from '../../languages/expr/index.js';
 import { builtTreeOf } from './condition-trees.js';
-import { FalseOnDefaults } from './on-defaults.js';
 import { parseUrlOn } from './urls.js';
 
 /** Where a constraint stands. */
@@ -173,28 +172,24 @@ const FUNCTIONS: Readonly<Record<string, (...args: ExprValue[]) => ExprValue>> =
 
 const scope = new Scope();
 
-interface Condition {
-  readonly evaluate: (scope: LazyObject) => ExprValue;
-  readonly falseOnDefaults: FalseOnDefaults;
-}
+type Evaluate = (scope: LazyObject) => ExprValue;
 
-const conditions = new Map<string, Condition>();
+const conditions = new Map<string, Evaluate>();
 
 export const parseCondition = (text: string): Expr => parseExpr(text, (name) => Object.hasOwn(FUNCTIONS, name));
 
-function compileCondition(text: string): Condition {
-  let condition = conditions.get(text);
-  if (condition === undefined) {
-    const evaluate = compileTree(builtTreeOf(text) ?? parseCondition(text), FUNCTIONS);
-    condition = { evaluate, falseOnDefaults: new FalseOnDefaults(text) };
-    conditions.set(text, condition);
+function compileCondition(text: string): Evaluate {
+  let evaluate = conditions.get(text);
+  if (evaluate === undefined) {
+    evaluate = compileTree(builtTreeOf(text) ?? parseCondition(text), FUNCTIONS);
+    conditions.set(text, evaluate);
   }
-  return condition;
+  return evaluate;
 }
 
 /** What an overlay's condition comes to at a place. Undefined if it reads an unknown value or reaches into nil. */
 export function outcomeOf(condition: string, place: Place): boolean | undefined {
-  const { evaluate } = compileCondition(condition);
+  const evaluate = compileCondition(condition);
   current = place;
   try {
     const outcome = evaluate(scope);
@@ -205,11 +200,4 @@ export function outcomeOf(condition: string, place: Place): boolean | undefined 
   }
 }
 
-/** Whether it is known to be true. */
-export function holds(condition: string, place: Place): boolean {
-  const { falseOnDefaults } = compileCondition(condition);
-  if (falseOnDefaults.isKnownAt(place.setting)) return false;
-  const outcome = outcomeOf(condition, place);
-  if (outcome === false) falseOnDefaults.rememberAt(place.setting);
-  return outcome === true;
-}
+export const holds = (condition: string, place: Place): boolean => outcomeOf(condition, place) === true;

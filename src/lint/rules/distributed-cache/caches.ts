@@ -14,7 +14,7 @@ export function distributedCaches(config: Config): Setting[] {
 export function cachesWithDefaults(config: Config): Setting[] {
   return distributedCaches(config).map((cache) => {
     if (!config.isFragment) return cache;
-    const copy = new Setting(cache.schema, cache.node, cache.parent, cache.key, [cache.strongestDefault ?? {}]);
+    const copy = new Setting(cache.schema, cache.node, cache.parent, cache.key, [cache.defaults[0] ?? {}]);
     const refused = writtenSettings(cache).filter(({ isUnknown }) => isUnknown);
     for (const { path } of refused) copy.get(...path.slice(cache.path.length)).distrust();
     return copy;
