@@ -10,7 +10,7 @@ export interface WrittenSchema extends Omit<
   'properties' | 'additionalProperties' | 'propertyNames' | 'items' | 'anyOf' | 'variants' | 'absent'
 > {
   readonly children?: {
-    /** The line has a schema for each key. */
+    /** The line has a schema for each key. Most are short and alike: those stand as their JSON, and are made once. */
     readonly properties?: Extent;
     readonly additionalProperties?: WrittenSchema;
     readonly propertyNames?: WrittenSchema;
@@ -25,6 +25,8 @@ export class ResolvedSchemas {
   /** Both by the start of their line. */
   private readonly roots = new Map<number, Schema>();
   private readonly byKey = new Map<number, Readonly<Record<string, Schema>>>();
+
+  private readonly byJson = new Map<string, Schema>();
 
   constructor(private readonly read: (line: Extent) => unknown) {}
 
@@ -54,11 +56,20 @@ export class ResolvedSchemas {
   private schemasAt(line: Extent): Readonly<Record<string, Schema>> {
     const known = this.byKey.get(line[0]);
     if (known !== undefined) return known;
-    const written = this.read(line) as Readonly<Record<string, WrittenSchema>>;
+    const written = this.read(line) as Readonly<Record<string, WrittenSchema | string>>;
     // Without a prototype, as it is indexed by whatever key a user wrote.
     const schemas = Object.create(null) as Record<string, Schema>;
-    for (const key in written) schemas[key] = this.schemaOf(written[key] as WrittenSchema);
+    for (const key in written) {
+      const each = written[key] as WrittenSchema | string;
+      schemas[key] = typeof each === 'string' ? (this.byJson.get(each) ?? this.addShared(each)) : this.schemaOf(each);
+    }
     this.byKey.set(line[0], schemas);
     return schemas;
+  }
+
+  private addShared(json: string): Schema {
+    const schema = this.schemaOf(JSON.parse(json) as WrittenSchema);
+    this.byJson.set(json, schema);
+    return schema;
   }
 }

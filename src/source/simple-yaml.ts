@@ -122,7 +122,7 @@ class Reader {
 
   private list(): YAMLSeq {
     const { column } = this;
-    const list = this.placed(new YAMLSeq(), this.offset);
+    const list = this.placed(empty(LIST), this.offset);
     while (this.column === column && this.skip(DASH)) {
       this.skipSpaces();
       list.items.push(this.sees(ANCHOR) || this.sees(EMPTY_LINE) ? this.value(column, false) : this.block(column));
@@ -133,11 +133,11 @@ class Reader {
 
   private map(): YAMLMap {
     const { column } = this;
-    const map = this.placed(new YAMLMap(), this.offset);
+    const map = this.placed(empty(MAP), this.offset);
     while (this.column === column) {
       const key = this.key(PLAIN_END);
       if (!this.skip(COLON)) giveUp();
-      map.items.push(new Pair(key, this.value(column, true)));
+      map.items.push(pairOf(key, this.value(column, true)));
     }
     if (this.column > column) giveUp();
     return map;
@@ -180,8 +180,8 @@ class Reader {
 
   private inline(plainEnd: RegExp): Node {
     const start = this.offset;
-    if (this.skipCharacter('[')) return this.flow(new YAMLSeq(), ']');
-    if (this.skipCharacter('{')) return this.flow(new YAMLMap(), '}');
+    if (this.skipCharacter('[')) return this.flow(empty(LIST), ']');
+    if (this.skipCharacter('{')) return this.flow(empty(MAP), '}');
     if (!this.skip(ALIAS)) return this.scalar(plainEnd) ?? giveUp();
     const name = this.text.slice(start + 1, this.offset);
     this.aliased.add(name);
@@ -206,7 +206,7 @@ class Reader {
     const key = this.key(PLAIN_END_IN_FLOW);
     if (!(key.type === 'PLAIN' ? this.skip(COLON) : this.skipCharacter(':'))) giveUp();
     this.skipSpaces();
-    return new Pair(key, this.inline(PLAIN_END_IN_FLOW));
+    return pairOf(key, this.inline(PLAIN_END_IN_FLOW));
   }
 
   private skipGap(): void {
@@ -264,12 +264,29 @@ class Reader {
   }
 }
 
-/** The constructor is slow, as it defines the mark that `isScalar` looks for. Scalars inherit that from this one. */
+// The package's constructors are slow, as each defines the mark that `isScalar` and its kin look for. Nodes inherit
+// that from these.
 const SCALAR = new Scalar('');
+const PAIR = new Pair(null);
+const MAP = new YAMLMap();
+const LIST = new YAMLSeq();
 
 function scalarOf(source: string, type: Scalar.Type): Scalar {
   const scalar = Object.create(SCALAR) as Scalar;
   scalar.source = source;
   scalar.type = type;
   return scalar;
+}
+
+function pairOf(key: Scalar, value: Node): Pair {
+  const pair = Object.create(PAIR) as Pair;
+  pair.key = key;
+  pair.value = value;
+  return pair;
+}
+
+function empty<Collection extends YAMLMap | YAMLSeq>(like: Collection): Collection {
+  const collection = Object.create(like) as Collection;
+  collection.items = [];
+  return collection;
 }

@@ -6,6 +6,13 @@ import { isNotable } from '../../src/config/walk.js';
 /** Wide enough for any extent, so that a line's length is known before the lines that it refers to are placed. */
 const EXTENT_WIDTH = 18;
 
+const LONGEST_SHARED = 80;
+
+function sharedIfShort(written: WrittenSchema): WrittenSchema | string {
+  const json = JSON.stringify(written);
+  return written.children === undefined && json.length <= LONGEST_SHARED ? json : written;
+}
+
 /** Writes resolved schemas as src/catalog/resolved.ts reads them: lines of JSON, which refer to each other by extent. */
 export class SchemaWriter {
   private readonly lines: string[] = [];
@@ -50,7 +57,7 @@ export class SchemaWriter {
   private byKey(schemas: Readonly<Record<string, Schema>>): Extent {
     const entries = Object.entries(schemas);
     return this.reference(JSON.stringify(entries.map(([key, schema]) => [key, this.idOf(schema)])), () =>
-      Object.fromEntries(entries.map(([key, schema]) => [key, this.written(schema)])),
+      Object.fromEntries(entries.map(([key, schema]) => [key, sharedIfShort(this.written(schema))])),
     );
   }
 
