@@ -8,14 +8,13 @@ export interface Policy {
   readonly type: string;
   /** The block that its type names, written or not. */
   readonly body: Setting;
-  /** For a message. */
-  readonly name: string;
+  readonly name: Setting;
 }
 
 export function policiesIn(list: Setting): Policy[] {
   return (list.schema.type === 'array' ? list.items() : [list]).flatMap((setting) => {
     const type = setting.get('type').string();
-    return type ? { setting, type, body: setting.get(type), name: setting.get('name').show() } : [];
+    return type ? { setting, type, body: setting.get(type), name: setting.get('name') } : [];
   });
 }
 

@@ -29,7 +29,7 @@ function typeAndBody({ setting, type, body, name }: Policy): Report[] {
   if (BODILESS.includes(type) || isFilled(body)) {
     return strays.map((key) => ({
       at: setting.get(key),
-      message: `the policy ${name} is of type ${type}, so its ${key} block is not used`,
+      message: `the policy ${name.show()} is of type ${type}, so its ${key} block is not used`,
       hint: `correct the type, remove the block, or join both in an "and" policy`,
       fix: BODILESS.includes(type) ? undefined : removeSetting({ safe: false }),
     }));
@@ -41,7 +41,7 @@ function typeAndBody({ setting, type, body, name }: Policy): Report[] {
     {
       at: setting.get('type'),
       severity: 'error',
-      message: `the policy ${name} is of type ${type} and has ${stray ? `its settings under ${stray}` : 'no settings'}, so ${effect}`,
+      message: `the policy ${name.show()} is of type ${type} and has ${stray ? `its settings under ${stray}` : 'no settings'}, so ${effect}`,
       hint: stray ? `write type: ${stray}, or give it a ${type} block` : `give it a ${type} block`,
       fix: stray !== undefined && strays.length === 1 ? setValue(stray, { safe: false }) : undefined,
     },
@@ -70,7 +70,7 @@ function percentage({ type, body, name }: Policy): Report[] {
   const share = body.get('sampling_percentage');
   const percent = type === 'probabilistic' ? (share.number() ?? 0) : 0;
   if (percent >= 0 && percent <= 100) return [];
-  const message = `sampling_percentage ${share.show()} is not between 0 and 100, so ${name} keeps ${percent < 0 ? 'nothing' : 'every trace'}`;
+  const message = `sampling_percentage ${share.show()} is not between 0 and 100, so ${name.show()} keeps ${percent < 0 ? 'nothing' : 'every trace'}`;
   return [{ at: share, severity: 'error', message, hint: 'write 10 for one trace in ten' }];
 }
 
@@ -80,7 +80,7 @@ function range({ type, body, name }: Policy): Report[] {
   if (!lower || !upper || least === undefined || most === undefined || body.isIncomplete) return [];
   // The Collector takes a bound of 0 for none.
   if (type === 'numeric_attribute' && least === 0 && most === 0 && body.writtenKeys().length > 0) {
-    const message = `the policy ${name} has no bound other than 0, so the Collector crashes on the first trace`;
+    const message = `the policy ${name.show()} has no bound other than 0, so the Collector crashes on the first trace`;
     return [{ at: body, severity: 'error', message, hint: 'set min_value or max_value, or use an ottl_condition' }];
   }
   const isEmpty = type === 'latency' ? most <= least : most < least;

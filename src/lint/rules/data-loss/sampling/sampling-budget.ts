@@ -14,12 +14,12 @@ function* compositeFaults({ body, name }: Policy, config: Config): Generator<Rep
   const parts = body.get('composite_sub_policy');
   if (body.writtenKeys().length === 0 || body.isIncomplete) return;
   if ((total.number() ?? 1) <= 0) {
-    const message = `the composite policy ${name} may keep no spans at all`;
+    const message = `the composite policy ${name.show()} may keep no spans at all`;
     yield { at: total, severity: 'error', message, hint: 'set max_total_spans_per_second' };
   }
   const percent = sumOfPositive(shares.items().map((share) => share.get('percent')));
   if (percent > 100) {
-    const message = `the shares of ${name} add up to ${percent}%, so together they can pass max_total_spans_per_second`;
+    const message = `the shares of ${name.show()} add up to ${percent}%, so together they can pass max_total_spans_per_second`;
     yield { at: shares, message, hint: 'make them add up to 100' };
   }
 
@@ -31,7 +31,7 @@ function* compositeFaults({ body, name }: Policy, config: Config): Generator<Rep
     const meant = nearMiss(stranger.string() ?? '', names);
     yield {
       at: stranger,
-      message: `${name} has no sub-policy ${stranger.show()}, so this share goes to none`,
+      message: `${name.show()} has no sub-policy ${stranger.show()}, so this share goes to none`,
       hint: didYouMean(stranger.string() ?? '', names) ?? 'name one of composite_sub_policy',
       fix: meant === undefined ? undefined : setValue(meant, { safe: false }),
     };

@@ -18,7 +18,7 @@ function defeats(policies: readonly Policy[], config: Config): Report | undefine
   if (winner !== keepsAll) {
     return {
       at: winner.body.get('invert_match'),
-      message: `${winner.name} keeps every trace that does not match, whatever ${other.name} says, and vetoes none that does`,
+      message: `${winner.name.show()} keeps every trace that does not match, whatever ${other.name.show()} says, and vetoes none that does`,
       hint: 'to drop what matches, put it in a drop policy without invert_match',
     };
   }
@@ -26,7 +26,7 @@ function defeats(policies: readonly Policy[], config: Config): Report | undefine
   if (config.catalog.isGateOn(`${GATES}.recordpolicy`)) return undefined;
   return {
     at: winner.setting.get('type'),
-    message: `${winner.name} keeps every trace, so ${other.name} has no effect`,
+    message: `${winner.name.show()} keeps every trace, so ${other.name.show()} has no effect`,
     hint: 'remove it, or put what is not wanted in a drop policy',
   };
 }
