@@ -103,6 +103,7 @@ export class Drafter {
         case 'allOf':
         case 'replace':
         case 'since':
+        case 'maybeSince':
         case 'until':
         case 'distributions':
         case 'gate':

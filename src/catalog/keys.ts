@@ -51,7 +51,7 @@ export function keysOf(draft: Draft, scope: Scope): Keys {
 export function conditionsOf(layers: readonly Layer[]): Conditions {
   const conditions: Record<string, unknown> = {};
   for (const { schema } of layers) {
-    for (const name of ['since', 'until', 'distributions', 'gate']) {
+    for (const name of ['since', 'maybeSince', 'until', 'distributions', 'gate']) {
       if (schema[name] !== undefined) conditions[name] = schema[name] ?? undefined;
     }
   }

@@ -208,3 +208,24 @@ it('dates what a newly added release renames, adds and removes', () => {
   expect(between.find('exporter', 'otlp')).toBeDefined();
   expect(after.absence('exporter', 'otlp')).toEqual({ reason: `was removed by ${after.release}`, use: 'otlp_grpc' });
 });
+
+describe('a package that was read again', () => {
+  const { schema, problems } = composed(
+    'reread: {kubeletstatsreceiver: v0.149.0, batchprocessor: v0.150.0, gone: v0.150.0}',
+  );
+
+  it.each([
+    ['v0.139.0', undefined],
+    ['v0.143.0', 'v0.139.0'],
+    ['v0.144.0', 'v0.149.0'],
+    ['v0.149.0', undefined],
+    ['latest', 'v0.149.0'],
+  ])('names the nearest reading at %s, also in the packages below it', (collectorVersion, readFrom) => {
+    const root = schema('receiver/kubeletstats', { collectorVersion });
+    expect([root.readFrom, root.properties.metrics.readFrom]).toEqual([readFrom, readFrom]);
+  });
+
+  it('gives way to a later reading', () => expect(schema('processor/batch').readFrom).toBeUndefined());
+
+  it('has to exist', () => expect(problems()).toEqual(['0.yaml: reread: no package "gone"']));
+});

@@ -89,7 +89,7 @@ describe('keys by release', () => {
   it('gives a component that was read earlier the newer shared blocks', () => {
     const zipkin = schema('0.165', 'exporter/zipkin');
     const queue = zipkin.properties.sending_queue;
-    expect([zipkin.readFrom, queue.readFrom, queue.optional]).toEqual(['v0.139.0', undefined, 'block']);
+    expect([zipkin.readFrom, queue.readFrom, queue.optional]).toEqual(['v0.148.0', undefined, 'block']);
     expect(queue.properties.enabled.type).toBe('boolean');
     expect(zipkin.absent.max_idle_conns).toBeDefined();
     expect(schema('0.165', 'receiver/influxdb').default.transport).toBe('tcp');

@@ -41,7 +41,7 @@ test.each([
   ['attributes::actions[0]::action', { allowed: expect.arrayContaining(['upsert']), ignoreCase: true }],
   ['tail_sampling::policies::type', { allowed: expect.arrayContaining(['always_sample', 'latency']) }],
   ['filelog::operators::regex_parser::regex', { required: true }],
-  ['hostmetrics.scrapers.cpu.metrics.system.cpu.time.enabled', { default: true, readFrom: 'v0.139.0' }],
+  ['hostmetrics.scrapers.cpu.metrics.system.cpu.time.enabled', { default: true, readFrom: 'v0.160.0' }],
   ['service::telemetry::logs::level', { default: 'info' }],
   ['service::pipelines::traces/a::receivers', { type: 'list of component ids' }],
 ])('the setting %s', (query, expected) => {

@@ -6,6 +6,7 @@ import { type Kind, KINDS, SIGNALS } from '../../src/catalog/types.js';
 import { didYouMean } from '../../src/text/suggest.js';
 import { KEYWORDS } from './keywords.js';
 import type { ComponentOverlay, Overlay, Patches } from './overlays.js';
+import { isInPackage } from './reread.js';
 
 const STABILITY_KEYS = ['extension', ...SIGNALS, ...SIGNALS.flatMap((from) => SIGNALS.map((to) => `${from}_to_${to}`))];
 /** A patch with none of these adds to a setting, so the setting has to exist. */
@@ -44,6 +45,10 @@ class Checker {
       if (!definition.readings && !this.isReferred(name))
         this.oneOf(name, this.generatedNames(), `${file}: definitions`, 'definition');
       this.patches(patches, definition, `${file}: ${name}`);
+    }
+    for (const goPackage of Object.keys(overlay.reread ?? {})) {
+      if (!this.generatedNames().some((name) => isInPackage(name, goPackage)))
+        this.problems.push(`${file}: reread: no package "${goPackage}"`);
     }
     for (const [key, patch] of Object.entries(overlay.components ?? {}))
       this.component(key, patch ?? {}, `${file}: ${key}`);
@@ -143,10 +148,10 @@ class Checker {
   }
 
   private conditions(
-    { since, until, distributions, gate }: RawSchema | (ComponentOverlay & { gate?: string }),
+    { since, maybeSince, until, distributions, gate }: RawSchema | (ComponentOverlay & { gate?: string }),
     at: string,
   ): void {
-    for (const release of [since, until]) {
+    for (const release of [since, maybeSince, until]) {
       if (release && parseRelease(String(release)) === undefined) this.problems.push(`${at}: ${release} is no release`);
     }
     for (const name of distributions ?? [])

@@ -6,6 +6,7 @@ import { type Generated, readGenerated } from './generated.js';
 import { type History, readHistory } from './history/index.js';
 import { type Mutable, type Overlay, patched, readOverlays } from './overlays.js';
 import { relateReadings } from './readings.js';
+import { isInPackage, rereadPatch } from './reread.js';
 import { definitionsOf } from './shapes.js';
 
 /** All that schemas/ holds. */
@@ -35,6 +36,12 @@ export function compose({ generated, history, overlays }: Sources): Contents {
   for (const [name, patches] of overlays.flatMap((overlay) => Object.entries(overlay.definitions ?? {}))) {
     const definition = (definitions[name] ??= {});
     definition.patches = patched(definition.patches, patches);
+  }
+  for (const [goPackage, release] of overlays.flatMap((overlay) => Object.entries(overlay.reread ?? {}))) {
+    for (const [name, definition] of Object.entries(definitions)) {
+      if (isInPackage(name, goPackage))
+        definition.patches = patched(definition.patches, rereadPatch(definition, release));
+    }
   }
   table.addOverlays(overlays);
 

@@ -2,7 +2,7 @@ const CONDITIONS = ['since', 'until', 'distributions', 'gate'];
 
 /** What an overlay can write, by where. src/catalog/types.ts and docs/catalog.md say what each means. */
 export const KEYWORDS = {
-  overlay: ['components', 'definitions', 'distributions', 'gates'],
+  overlay: ['components', 'definitions', 'distributions', 'gates', 'reread'],
   component: [
     'schema',
     'facts',
@@ -17,7 +17,7 @@ export const KEYWORDS = {
   ],
   distribution: ['extends', 'components', 'providers', 'since', 'until'],
   schema: [
-    ...['$ref', 'allOf', 'replace', 'ignoresUnknown', 'defaultsUnread', ...CONDITIONS],
+    ...['$ref', 'allOf', 'replace', 'ignoresUnknown', 'defaultsUnread', 'maybeSince', ...CONDITIONS],
     ...['type', 'goType', 'format', 'properties', 'additionalProperties', 'propertyNames', 'keyedByType', 'items'],
     ...[
       'anyOf',

@@ -42,6 +42,8 @@ export interface Overlay {
   distributions?: Record<string, DistributionOverlay | null>;
   /** A feature gate's stage, by the release from which it is in it. */
   gates?: Record<string, Record<string, GateStage>>;
+  /** By Go package: a later release than its reading, up to which the overlays describe it. */
+  reread?: Record<string, string>;
 }
 
 /** In the order in which they apply. */

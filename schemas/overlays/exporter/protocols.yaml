@@ -24,8 +24,8 @@ components:
       - required: [endpoint]
         checks:
           - {use: grpc-endpoint, until: v0.142.0}
-          - {use: one-of, at: compression, values: ['', zstd], readFrom: v0.139.0}
-      - until: v0.140.0
+          - {use: one-of, at: compression, values: ['', zstd], readFrom: v0.148.0}
+      - until: v0.149.0
         constraints:
           - when: endpoint startsWith "unix://" && !isInteger(last(split(endpoint, ":")))
             at: endpoint
@@ -35,19 +35,24 @@ components:
           compression: {enum: ['', zstd]}
   exporter/syslog:
     schema:
-      required: [endpoint]
-      checks:
-        - {use: one-of, at: network, values: [tcp, udp, unix], ignoreCase: true, readFrom: v0.139.0}
-        - {use: one-of, at: protocol, values: [rfc5424, rfc3164]}
-        - {use: range, at: port, min: 1, max: 65535, when: 'lower(network) in ["tcp", "udp"]'}
-      constraints:
-        - when: enable_octet_counting && protocol != "rfc5424"
-          at: enable_octet_counting
-          message: enable_octet_counting works only with the protocol rfc5424
+      - required: [endpoint]
+        checks:
+          - {use: one-of, at: network, values: [tcp, udp, unix], ignoreCase: true, readFrom: v0.148.0}
+          - {use: one-of, at: protocol, values: [rfc5424, rfc3164]}
+          - {use: range, at: port, min: 1, max: 65535, when: 'lower(network) in ["tcp", "udp"]'}
+        constraints:
+          - when: enable_octet_counting && protocol != "rfc5424"
+            at: enable_octet_counting
+            message: enable_octet_counting works only with the protocol rfc5424
+      # Writing the block switches it on, where that took `enabled: true`.
+      - since: v0.148.0
+        default: {sending_queue: {$off: true, enabled: null}}
+        properties:
+          sending_queue: {optional: block}
   exporter/zipkin:
     schema:
       required: [endpoint]
-      checks: [{use: one-of, at: format, values: [json, proto], stage: create, readFrom: v0.139.0}]
+      checks: [{use: one-of, at: format, values: [json, proto], stage: create, readFrom: v0.148.0}]
 definitions:
   pulsarexporter.BatchBuilderType: {open: false, enum: [default, key_based]}
   pulsarexporter.CompressionType: {open: false, enum: [none, lz4, zlib, zstd]}

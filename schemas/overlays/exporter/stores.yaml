@@ -5,6 +5,10 @@ components:
       required: [endpoint]
       checks:
         - {use: url, at: endpoint, needsHost: true, example: 'tcp://clickhouse:9000'}
+      properties:
+        json: {type: boolean, since: v0.148.0}
+        profiles_table_name: {type: string, default: otel_profiles, since: v0.156.0}
+        database_engine: {$ref: clickhouseexporter.DatabaseEngine, maybeSince: v0.159.0, since: v0.165.0}
   exporter/doris:
     schema:
       required: [endpoint]
@@ -58,6 +62,9 @@ components:
       required: [endpoint, token]
       checks: [{use: url, at: endpoint, http: true, needsHost: true}]
 definitions:
+  clickhouseexporter.DatabaseEngine:
+    type: object
+    properties: {name: {type: string}, params: {type: string}}
   tinybirdexporter.SignalConfig:
     constraints:
       - when: '!(datasource matches `^\w+$`)'

@@ -1,3 +1,8 @@
+gates:
+  connector.routing.defaultErrorModeIgnore: {v0.155.0: alpha, v0.157.0: beta}
+components:
+  connector/routing:
+    schema: {gate: connector.routing.defaultErrorModeIgnore, default: {error_mode: ignore}}
 definitions:
   routingconnector.Config:
     required: [table]
@@ -14,7 +19,7 @@ definitions:
         at: statement
         message: a route takes a condition or a statement, not both
       - when: (context ?? "") not in ["", "resource", "span", "metric", "datapoint", "log", "request"]
-        until: v0.140.0
+        until: v0.149.0
         at: context
         message: a route cannot have the context {context}
         hint: "expected one of: resource, span, metric, datapoint, log, request"
@@ -22,7 +27,7 @@ definitions:
       - when: >-
           context not in ["", "resource", "span", "metric", "datapoint", "log", "request", "otelcol", "scope", "spanevent",
           "exemplar", "profile", "profilesample"]
-        since: v0.140.0
+        since: v0.149.0
         at: context
         message: a route cannot have the context {context}
         hint: "expected one of: resource, span, metric, datapoint, log, request, otelcol"
@@ -37,7 +42,9 @@ definitions:
         message: a condition on the request is one comparison of a header with a string
         hint: write request["name"] == "value", or the same with !=
     checks:
-      - {use: one-of, at: context, values: ['', resource, span, metric, datapoint, log, request, otelcol], since: v0.140.0, readFrom: v0.156.0}
+      - {use: one-of, at: context, values: ['', resource, span, metric, datapoint, log, request, otelcol], since: v0.149.0, readFrom: v0.156.0}
       - {use: ottl, layout: route, contexts: [resource, span, metric, datapoint, log, otelcol], stage: create}
     properties:
       pipelines: *pipelines
+      action: {$ref: routingconnector.Action, since: v0.145.0}
+  routingconnector.Action: {type: string, enum: [move, copy]}

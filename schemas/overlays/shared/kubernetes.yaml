@@ -28,8 +28,8 @@ components:
       open: false
       default: {metric_groups: [container, pod, node]}
       checks:
-        - {use: one-of, at: metric_groups, values: [container, pod, node, volume], stage: create, readFrom: v0.139.0}
-        - {use: one-of, at: extra_metadata_labels, values: [container.id, k8s.volume.type], stage: create, readFrom: v0.139.0}
+        - {use: one-of, at: metric_groups, values: [container, pod, node, volume], stage: create, readFrom: v0.149.0}
+        - {use: one-of, at: extra_metadata_labels, values: [container.id, k8s.volume.type], stage: create, readFrom: v0.149.0}
         - {use: unique, at: extra_metadata_labels, stage: create}
       constraints:
         - when: node == "" && metrics["k8s.container.cpu.node.utilization"].enabled

@@ -179,8 +179,30 @@ definitions:
         message: on_error {on_error} is not one of send, send_quiet, drop, drop_quiet
 
   input/journald.Config:
-    constraints: [*startAt]
+    constraints:
+      - *startAt
+      # When these came is not known. The keys are older.
+      - when: root_path != "" && !(root_path startsWith "/")
+        since: v0.160.0
+        at: root_path
+        stage: create
+        message: root_path {root_path} must be an absolute path
+      - when: root_path != "" && !(journalctl_path startsWith "/")
+        since: v0.160.0
+        at: journalctl_path
+        stage: create
+        message: with root_path, journalctl_path must be an absolute path
+        hint: give its path inside root_path, such as /usr/bin/journalctl
+      - when: trim(journalctl_path) == ""
+        since: v0.160.0
+        at: journalctl_path
+        stage: create
+        message: journalctl_path cannot be blank
     properties:
+      root_path: { type: string, since: v0.140.0 }
+      journalctl_path: { type: string, default: journalctl, since: v0.140.0 }
+      include_log_record_original: { type: boolean, since: v0.157.0 }
+      convert_to_semantic_conventions: { type: boolean, maybeSince: v0.161.0, since: v0.165.0 }
       matches:
         items:
           additionalProperties:

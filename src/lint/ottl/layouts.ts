@@ -111,7 +111,7 @@ function conditionGroups(list: Setting, all: readonly string[]): PlacedGroup[] {
   return [...placed, ...plain.map(alone)];
 }
 
-/** An item of `routing`'s table. Its source is known at v0.139.0, and later releases infer a context that is not set. */
+/** An item of `routing`'s table. Up to v0.148.0 it infers no context. It does by v0.156.0. */
 function route({ setting, config }: Place, all: readonly string[]): PlacedGroup[] {
   const { contexts, isInferred } = contextsOf(setting, all);
   const forms = (['statement', 'condition'] as const).filter((form) => setting.get(form).string());
@@ -121,7 +121,7 @@ function route({ setting, config }: Place, all: readonly string[]): PlacedGroup[
     const read = (prefixes: Prefixes, where: readonly string[]): PlacedGroup =>
       place(setting, [[[setting.get(form)], { form, functions: 'routing', prefixes }]], where);
     const placed = read('ignored', isInferred ? ['resource'] : contexts);
-    if (!isInferred || !config.catalog.isAtLeast('v0.140.0')) return placed;
+    if (!isInferred || !config.catalog.isAtLeast('v0.149.0')) return placed;
     return { ...placed, ways: [...placed.ways, ...read('required', all).ways] };
   });
 }
