@@ -6,6 +6,8 @@ const { Script } = require('node:vm');
 
 /** V8 compiles a function when it is first called, so each of the first few runs adds what it used. */
 const LEARNING_RUNS = 3;
+/** Those runs may have met no config, so one run a day adds to it too. */
+const DAY = 24 * 60 * 60 * 1000;
 /** Of each file, for users who have several releases of otelcfg or of Node. */
 const VERSIONS_KEPT = 4;
 
@@ -20,9 +22,9 @@ exports.evaluateCached = (filename) => {
   const script = new Script(source.toString(), { filename, cachedData: cached?.code });
 
   const runs = cached && !script.cachedDataRejected ? cached.runs : 0;
-  if (cacheFile && runs < LEARNING_RUNS) {
+  if (cacheFile && (runs < LEARNING_RUNS || Date.now() - cached.writtenAt > DAY)) {
     if (pendingWrites.length === 0) process.once('exit', writePending);
-    pendingWrites.push(() => write(cacheFile, runs + 1, source, script));
+    pendingWrites.push(() => write(cacheFile, Math.min(runs + 1, LEARNING_RUNS), source, script));
   }
   return script.runInThisContext();
 };
@@ -66,7 +68,8 @@ function read(file, source) {
     if (!isPrivate(stats)) return undefined;
     const first = Buffer.allocUnsafe((stats.size + 1 - source.length) / 2);
     const code = first.subarray(1, fs.readSync(descriptor, first));
-    return comesNext(descriptor, code) && comesNext(descriptor, source) ? { runs: first[0], code } : undefined;
+    const isSound = comesNext(descriptor, code) && comesNext(descriptor, source);
+    return isSound ? { runs: first[0], code, writtenAt: stats.mtimeMs } : undefined;
   } finally {
     fs.closeSync(descriptor);
   }

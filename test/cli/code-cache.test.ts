@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, projectRoot } from '../helpers/cli.js';
@@ -21,6 +21,18 @@ test('is private, is reused, and stops being rewritten', () => {
   const { folder, run, file, runsInCache } = setUp();
   expect([1, 2, 3, 4].map(() => [run(), runsInCache()])).toEqual([1, 2, 3, 3].map((runs) => ['one\n', runs]));
   expect([statSync(folder).mode & 0o777, statSync(file()).mode & 0o777]).toEqual([0o700, 0o600]);
+});
+
+test('learns again after a day', () => {
+  const { run, file } = setUp();
+  [1, 2, 3].forEach(() => run());
+  const isRewrittenAfter = (hours) => {
+    const then = new Date(Date.now() - hours * 3_600_000);
+    utimesSync(file(), then, then);
+    run();
+    return statSync(file()).mtimeMs > then.getTime() + 1000;
+  };
+  expect([23, 25].map(isRewrittenAfter)).toEqual([false, true]);
 });
 
 test('is not used for another bundle of the same length', () => {
