@@ -133,8 +133,8 @@ function typeOfLiteral(value: Literal): string {
 
 function chooseForm(forms: readonly Schema[], node: YamlNode | undefined, isYaml: boolean): Schema | undefined {
   if (node === undefined || node.kind === 'null') return forms[0];
-  // What can be a list is a Go slice, and a date passes only for a struct or a map.
-  if (node.kind === 'timestamp' && !isYaml && forms.some(({ type }) => type === 'array')) return undefined;
+  // Headers are a Go slice however they are written, and a date passes only for a struct or a map.
+  if (node.kind === 'timestamp' && forms.some(({ items }) => items?.goType === 'configopaque.Pair')) return undefined;
   return (
     forms.find((form) => fits(node, form)) ??
     forms.find((form) => form.type !== undefined && hasType(convert(node, form, isYaml), form)) ??

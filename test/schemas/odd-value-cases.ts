@@ -1,4 +1,4 @@
-import { type Case, component, grpcExporter } from './core-cases.js';
+import { type Case, component, grpcExporter, telemetry } from './core-cases.js';
 
 const SERVER_TLS = 'listen_address: "localhost:0", tls: ';
 const job = (settings: string): string => `config: {scrape_configs: [{job_name: a, ${settings}}]}`;
@@ -60,6 +60,9 @@ export const ODD_VALUE_CASES: readonly Case[] = [
 
   // A date is a struct.
   ...grpcExporter([['headers: 2024-01-02', 'headers'], ['keepalive: 2024-01-02']]),
+  ...telemetry([
+    ['logs: {processors: [{batch: {exporter: {otlp: {protocol: grpc, endpoint: "a:1", headers: 2024-01-02}}}}]}'],
+  ]),
   ...component('processor', 'resource', [
     ['attributes: [{key: built, action: insert, value: 2024-01-02}]', 'attributes::0::value'],
     ['attributes: [{key: built, action: insert, value: {on: [2024-01-02]}}]', 'attributes::0::value::on::0'],
