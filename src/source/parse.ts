@@ -1,4 +1,5 @@
 import { Composer, type CST, type Document, type ParsedNode } from 'yaml';
+import { tooDeep } from './depth.js';
 import { offsetsInFile } from './inside-string.js';
 import { readSimpleYaml } from './simple-yaml.js';
 import { strayTab } from './stray-tab.js';
@@ -40,6 +41,12 @@ function buildTree(origin: Origin, contents: ParsedNode, aliased: ReadonlySet<st
   }
 }
 
+/** After a wrong indent, the parser can take each later item of a list to be inside the one before. */
+function isBrokenBefore(offset: number, documents: readonly Document.Parsed[], text: string): boolean {
+  const lineStart = text.lastIndexOf('\n', offset - 1);
+  return documents.at(-1)?.errors.some((error) => error.pos[0] < lineStart && !isAcceptedByGo(error, text)) === true;
+}
+
 function parse(origin: Origin): YamlDocument[] {
   const fault = encodingFault(origin.file, origin.text);
   if (fault !== undefined) return [unreadable(origin, fault)];
@@ -48,6 +55,8 @@ function parse(origin: Origin): YamlDocument[] {
 
   const lexed = tokenize(origin.text, origin.file.path);
   const documents = [...new Composer(OPTIONS).compose(lexed.tokens, true, origin.text.length)];
+  if (lexed.cutAt !== undefined && !isBrokenBefore(lexed.cutAt, documents, origin.text))
+    throw tooDeep(origin.file.path);
   const tab = strayTab(origin.text);
   return documents.map((document, index) => {
     const read = readDocument(origin, document, lexed);

@@ -35,6 +35,8 @@ export interface Tokens {
   readonly tokens: readonly CST.Token[];
   /** The names after a `*`. */
   readonly aliased: ReadonlySet<string>;
+  /** Where blocks went past the nesting limit, and the tokens end. */
+  readonly cutAt?: number;
 }
 
 /** Stops at the nesting limit, before anything recurses that deep. */
@@ -45,7 +47,9 @@ export function tokenize(text: string, path: string): Tokens {
   for (const lexeme of lexemesOf(text)) {
     if (lexeme[0] === '*') aliased.add(lexeme.slice(1));
     for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(path);
+    if (parser.stack.length <= MAX_DEPTH + 2) continue;
+    if (parser.stack.some((token) => token.type === 'flow-collection')) throw tooDeep(path);
+    return { cutAt: parser.offset, tokens: [...tokens, ...parser.end()], aliased };
   }
   tokens.push(...parser.end());
   return { tokens, aliased };

@@ -116,6 +116,20 @@ test('a repeated key is a problem, and both of its bodies are kept', () => {
 describe('limits', () => {
   const nested = (depth) => `${'['.repeat(depth)}${']'.repeat(depth)}`;
 
+  test('does not take a tab early in a long list for deep nesting', () => {
+    const item = '    - a: b\n      c: d\n      e: f\n';
+    const text = `top:\n  list:\n${item}\t    g: h\n${item.repeat(200)}`;
+    const [problem] = parse(text).problems;
+    expect(problem).toMatchObject({ rule: 'yaml-syntax', message: expect.stringContaining('tab') });
+    expect(problem.span.start).toBe(text.indexOf('\t'));
+  });
+
+  test('refuses blocks that are nested too deep', () => {
+    const text = Array.from({ length: 200 }, (_, depth) => `${' '.repeat(depth)}a:\n`).join('');
+    expect(() => parse(text)).toThrow(/100 levels/);
+    expect(() => parse('- '.repeat(5000))).toThrow(/100 levels/);
+  });
+
   test('100 levels are read, and more are refused', () => {
     expect(parse(nested(100)).root.kind).toBe('list');
     expect(() => parse(nested(105))).toThrow(/100 levels/);
