@@ -44,6 +44,9 @@ export class WrittenFile {
   }
 
   addressOf(slot: Slot): Address {
+    // An address leads to the first of two equal keys.
+    const isRepeat = slot.key && slot.parent?.children.find(({ key }) => key?.text === slot.key?.text) !== slot;
+    if (isRepeat) throw new Refusal('a key on the way to it is written twice');
     const step = slot.key?.text ?? this.below(slot.parent).indexOf(slot);
     return slot.parent ? [...this.addressOf(slot.parent), step] : [step];
   }

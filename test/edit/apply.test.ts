@@ -108,6 +108,7 @@ describe('refusals', () => {
     ['a: 1\n', remove('b'), 'no key "b"'],
     ['a: 1\n', set('a', NaN), 'finite'],
     ['a: 1 # c\nb: {k: 1}\n', move('a', 'b.a'), 'comments'],
+    ['a:\n  b: 1\n  b: 2\n', set('a.b', 3), 'written twice'],
   ])('%j', (text, edit, reason) => expect(edited(text, edit)).toMatch(new RegExp(`^refused: .*${reason}`)));
 
   it('refuses a config in a quoted string', () => {
