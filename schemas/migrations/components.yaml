@@ -7,7 +7,9 @@ components:
     settings:
       - key: loglevel
         to: verbosity
-        values: {debug: detailed, info: normal, warn: basic, error: basic, dpanic: basic, panic: basic, fatal: basic}
+        values: &levels {debug: detailed, info: normal, warn: basic, error: basic, dpanic: basic, panic: basic, fatal: basic}
+      # Before v0.71.0, a key in the wrong case was accepted.
+      - {key: logLevel, to: verbosity, values: *levels}
   - type: exporter/jaeger
     becomes: otlp
     caveat: Jaeger must take OTLP over gRPC at the endpoint, by default on port 4317
@@ -23,6 +25,7 @@ components:
     caveat: Loki must be 3.0 or later, and takes labels from resource attributes, not from the loki.* hints
     settings:
       - {key: endpoint, endings: {/loki/api/v1/push: /otlp}}
+      - {key: tenant_id, to: 'headers::X-Scope-OrgID'}
       - {key: default_labels_enabled, drop: true}
   - type: exporter/opencensus
     becomes: otlp

@@ -94,7 +94,7 @@ settings:
   - {in: exporter/prometheusremotewrite, key: export_created_metric, drop: true, removed: by v0.130.0, caveat: no _created series are written}
   - {in: receiver/prometheus, key: use_start_time_metric, when: false, drop: true, removed: v0.143.0}
   - {in: receiver/prometheus, key: use_start_time_metric, when: true, removed: v0.143.0, hint: &startTime 'use the metric_start_time processor with strategy: start_time_metric'}
-  - {in: receiver/prometheus, key: start_time_metric_regex, removed: v0.143.0, hint: *startTime}
+  - {in: receiver/prometheus, key: start_time_metric_regex, by: idle-start-time-regex, removed: v0.143.0, hint: *startTime}
   - {in: receiver/prometheus, key: report_extra_scrape_metrics, to: 'config::global::extra_scrape_metrics', removed: v0.149.0}
 
   # OTTL's old layouts

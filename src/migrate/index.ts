@@ -10,6 +10,7 @@ import type { Failure, Finding } from '../lint/types.js';
 import type { Span } from '../source/types.js';
 import { conventionNotes } from './conventions.js';
 import { changedDefaults } from './defaults.js';
+import { imageNotes } from './image.js';
 import type { ChangedDefault, Left, MigrateResult, Note } from './types.js';
 
 export interface Migration extends Pick<MigrateResult, 'from' | 'to' | 'applied' | 'left' | 'defaults' | 'notes'> {
@@ -62,7 +63,8 @@ export async function migrate(given: LintOptions, releases: { from?: string; to?
     revise,
     onChecked({ loaded: { config }, diagnostics }) {
       for (const change of config ? changedDefaults(config, from) : []) defaults.set(JSON.stringify(change), change);
-      for (const note of config ? conventionNotes(config) : []) notes.set(JSON.stringify(note), note);
+      for (const note of config ? [...imageNotes(config), ...conventionNotes(config)] : [])
+        notes.set(JSON.stringify(note), note);
       for (const { finding } of diagnostics)
         if (finding.category === 'invalid') refusals.set(placeOf(finding), finding);
     },

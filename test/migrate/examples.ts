@@ -34,6 +34,24 @@ const reader = (host: string, port: number) => ({
 /** Outdated configs whose components the reference Collector has. */
 export const EXAMPLES: Example[] = [
   of('exporter', 'logging', 'loglevel: debug', 'debug', { verbosity: 'detailed' }, 'traces', 'logging'),
+  of('exporter', 'logging', 'logLevel: debug', 'debug', { verbosity: 'detailed' }),
+  of(
+    'exporter',
+    'loki',
+    'endpoint: http://a/loki/api/v1/push\ntenant_id: shop',
+    'otlp_http',
+    { headers: { 'X-Scope-OrgID': 'shop' } },
+    'logs',
+  ),
+  of(
+    'receiver',
+    'prometheus',
+    'use_start_time_metric: false\nstart_time_metric_regex: a\nconfig:\n  scrape_configs: [{job_name: a}]',
+    'prometheus',
+    {},
+    'metrics',
+    'start_time',
+  ),
   of('exporter', 'logging/a', 'loglevel: WARN', 'debug/a', { verbosity: 'basic' }),
   of('exporter', 'jaeger', 'endpoint: jaeger:14250\ninsecure: true', 'otlp_grpc', {
     endpoint: 'jaeger:4317',

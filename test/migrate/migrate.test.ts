@@ -5,6 +5,7 @@ import { migrations } from '../../src/lint/migrations/data.js';
 import { REWRITES } from '../../src/lint/migrations/rewrites.js';
 import { fixed, migrated } from '../helpers/fixing.js';
 import { configWith, refusalsOf } from '../helpers/lint.js';
+import { collector, config, yaml } from '../kubernetes/manifests.js';
 import { EXAMPLES } from './examples.js';
 
 test.each(EXAMPLES)('$name', async ({ old, now, gone, from }) => {
@@ -73,6 +74,26 @@ describe('leaves', () => {
     );
     expect(isRefused).toBe(true);
     expect(left).toMatchObject([{ hint: expect.stringContaining('connector') }, { rule: 'unknown-key' }]);
+  });
+
+  test('a start-time pattern that is in use', async () => {
+    const old = configWith(
+      'receiver',
+      'prometheus',
+      'use_start_time_metric: true\nstart_time_metric_regex: a',
+      'metrics',
+    );
+    expect((await migrated(old)).changes).toEqual([]);
+  });
+
+  test("a manifest's older image, and says so", async () => {
+    const notesFor = async (tag: string) =>
+      (await migrated(yaml(collector('a', config(), { image: `otel/opentelemetry-collector:${tag}` })))).notes;
+    expect(await notesFor('0.120.0')).toMatchObject([
+      { path: 'image', message: expect.stringContaining('older than') },
+    ]);
+    expect(await notesFor('0.165.0')).toEqual([]);
+    expect(await notesFor('latest')).toEqual([]);
   });
 
   test('an address that is all one variable', async () => {

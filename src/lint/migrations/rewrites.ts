@@ -101,9 +101,17 @@ function queueBatch({ block, old: [on], safe }: Subject): FixRecipe {
   return allOf(setValue(value, { safe, on: batch }), removeSetting({ safe, on }));
 }
 
+/** The pattern did nothing unless `use_start_time_metric` was on. */
+function idleStartTimeRegex({ block, old: [on], safe }: Subject): FixRecipe {
+  const { node } = block.get('use_start_time_metric');
+  const isIdle = node === undefined || (node.kind === 'boolean' && !node.value && !node.substitution);
+  return isIdle ? removeSetting({ safe, on }) : noFix('it may be in use');
+}
+
 export const REWRITES: Readonly<Record<string, (subject: Subject) => FixRecipe>> = {
   'condition-groups': conditionGroups,
   'constant-labels': constantLabels,
+  'idle-start-time-regex': idleStartTimeRegex,
   'oidc-provider': oidcProvider,
   'prometheus-reader': prometheusReader,
   'queue-batch': queueBatch,
