@@ -68,7 +68,8 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
   if (node.kind === 'timestamp' && schema.type === 'object')
     return { ...placeOf(node), kind: 'map', entries: new Map(), isFlow: true };
   if (node.kind === 'timestamp' || (node.kind === 'map' && node.entries.size === 0)) {
-    if (isWrittenAsText(schema)) return { ...placeOf(node), kind: 'null' };
+    // Unlike a null, it makes a pointer point at something.
+    if (isWrittenAsText(schema)) return { ...placeOf(node), kind: schema.optional ? 'unknown' : 'null' };
   }
   return node.kind === 'string' && splitsOnCommas(schema) ? splitOnCommas(node) : node;
 }

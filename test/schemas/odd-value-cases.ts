@@ -63,6 +63,16 @@ export const ODD_VALUE_CASES: readonly Case[] = [
   ...telemetry([
     ['logs: {processors: [{batch: {exporter: {otlp: {protocol: grpc, endpoint: "a:1", headers: 2024-01-02}}}}]}'],
   ]),
+  ...component(
+    'receiver',
+    'file_log',
+    [
+      ['operators: [{type: severity_parser, parse_from: 2024-01-02}]'],
+      ['operators: [{type: severity_parser, parse_from: null}]', 'operators::0::parse_from'],
+    ],
+    'include: [a], ',
+    'logs',
+  ),
   ...component('processor', 'resource', [
     ['attributes: [{key: built, action: insert, value: 2024-01-02}]', 'attributes::0::value'],
     ['attributes: [{key: built, action: insert, value: {on: [2024-01-02]}}]', 'attributes::0::value::on::0'],

@@ -6,7 +6,7 @@ import { OTHER_TEXTS } from './loading.js';
 import type { Tools } from './mutation.js';
 import { Random } from './random.js';
 import { set } from './settings.js';
-import { isBlock, valueAt, type Path, type Tree } from './tree.js';
+import { isBlock, Raw, valueAt, type Path, type Tree } from './tree.js';
 import { compare, trialOf, type Starts, type Trial } from './trial.js';
 import * as values from './values.js';
 import { settingName } from './vocabulary.js';
@@ -106,7 +106,7 @@ export async function compareSweep(catalog: Catalog, { valid, vocabulary }: Star
     const trials: Trial[] = [];
     for (let spot; trials.length < BATCH && (spot = waiting.shift());) {
       const isNewShape = shapes.size < shapes.add(shapeOf(spot)).size;
-      const all = [null, ...ownValues(spot, tools), ...(isNewShape ? EVERY_VALUE : [])];
+      const all = [null, new Raw('2024-01-02'), ...ownValues(spot, tools), ...(isNewShape ? EVERY_VALUE : [])];
       for (const value of new Map(all.map((each) => [JSON.stringify(each), each])).values()) {
         trials.push(trialOf(spot.base, set(spot.base, spot.path, value), 'sweep'));
       }
