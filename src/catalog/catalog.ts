@@ -1,10 +1,11 @@
+import { own } from '../own.js';
 import { catalogedType, customType, listedType, namesAt } from './component-type.js';
 import { isWithin, type Scope, whyOutside } from './conditions.js';
 import { formatRelease, releaseOf } from './release.js';
 import { Resolver } from './resolve.js';
 import { ResolvedSchemas } from './resolved.js';
 import type { Selection } from './selection.js';
-import { own, type Store, type StoredComponent, type StoredDefinition, VENDOR_SECTIONS } from './stored.js';
+import { type Store, type StoredComponent, type StoredDefinition, VENDOR_SECTIONS } from './stored.js';
 import { isUpstream } from './target-file.js';
 import { settleTarget } from './target.js';
 import type { Absence, Catalog, ComponentType, CustomComponent, Kind, Schema, Target } from './types.js';

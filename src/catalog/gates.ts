@@ -1,7 +1,8 @@
 import { UserError } from '../errors.js';
+import { own } from '../own.js';
 import { nearMiss } from '../text/suggest.js';
 import { formatRelease, type Release } from './release.js';
-import { type GateStage, own, type Store, type StoredGate } from './stored.js';
+import type { GateStage, Store, StoredGate } from './stored.js';
 
 /** Answers whether a gate is on, given flags as the Collector's `--feature-gates` takes them. */
 export function featureGates(store: Store, release: Release, flags: readonly string[]): (id: string) => boolean {

@@ -1,7 +1,8 @@
+import { own } from '../own.js';
 import { type Scope, whyNot, whyOutside } from './conditions.js';
 import type { Draft, Layer } from './draft.js';
 import { formatRelease, type Release } from './release.js';
-import { type Conditions, own, type Span } from './stored.js';
+import type { Conditions, Span } from './stored.js';
 import type { Absence } from './types.js';
 
 export interface Keys {

@@ -1,10 +1,11 @@
 import { UserError } from '../errors.js';
+import { own } from '../own.js';
 import { didYouMean } from '../text/suggest.js';
 import { type Manifest, stemOf } from './builder-config.js';
 import type { ListedComponent, Listing } from './components-file.js';
 import { inOtherDistributions, isWithin, whyOutside } from './conditions.js';
 import { formatRelease, type Release } from './release.js';
-import { own, type Span, type Store, type StoredComponent } from './stored.js';
+import type { Span, Store, StoredComponent } from './stored.js';
 import { isUpstream } from './target-file.js';
 import type { Kind } from './types.js';
 

@@ -1,5 +1,6 @@
 import { openLines, serializeLines } from '../line-file.js';
-import { own, type Store, type StoredComponent, type StoredDefinition, type Summary } from './stored.js';
+import { own } from '../own.js';
+import type { Store, StoredComponent, StoredDefinition, Summary } from './stored.js';
 
 // The compiled catalog has a line for each component and Go package, after those of the resolved schemas.
 

@@ -114,8 +114,3 @@ export interface Store {
   /** Only a store that has been through the build has these. */
   readonly resolvedLine?: (extent: Extent) => unknown;
 }
-
-/** `record[key]` for a key that a user wrote, which may be `constructor`. */
-export function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
-  return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
-}

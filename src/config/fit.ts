@@ -2,6 +2,7 @@ import { schemaObject } from '../catalog/schema-object.js';
 import type { Literal, Schema } from '../catalog/types.js';
 import { parseDuration } from '../go/duration.js';
 import { toInteger } from '../go/integer.js';
+import { own } from '../own.js';
 import { spanInside } from '../source/inside-string.js';
 import { placeOf } from '../source/nodes.js';
 import type { NumberNode, StringNode, YamlNode } from '../source/types.js';
@@ -163,9 +164,4 @@ export function narrow(schema: Schema, node: YamlNode | undefined, isYaml: boole
   const name = variantName(schema, node);
   const variant = name === undefined ? undefined : own(schema.variants.cases, name);
   return variant === undefined ? schema : narrow(combine(schema, variant, 'variants'), node, isYaml, fallback);
-}
-
-/** A record's entry by a name of the user's, which may well be `constructor`. */
-export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
-  return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
 }

@@ -1,7 +1,8 @@
 import type { Literal, Schema } from '../catalog/types.js';
 import { formatDuration, parseDuration } from '../go/duration.js';
+import { own } from '../own.js';
 import type { YamlNode } from '../source/types.js';
-import { ANY, convert, fits, isWrittenAsText, narrow, own, storedNumber } from './fit.js';
+import { ANY, convert, fits, isWrittenAsText, narrow, storedNumber } from './fit.js';
 import { splitId } from './ids.js';
 import { hideSecretsIn, HIDDEN, isSecretName } from './secrets.js';
 

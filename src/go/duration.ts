@@ -1,3 +1,5 @@
+import { own } from '../own.js';
+
 /** Durations are numbers of nanoseconds, as in Go. */
 export const MILLISECOND = 1e6;
 export const SECOND = 1e9;
@@ -26,7 +28,7 @@ export function parseDuration(text: string): number | undefined {
   let total = 0;
   while (term.lastIndex < unsigned.length) {
     const [, whole = '', fraction = '', unitName = ''] = term.exec(unsigned) ?? [];
-    const unit = Object.hasOwn(UNITS, unitName) ? UNITS[unitName] : undefined;
+    const unit = own(UNITS, unitName);
     if (unit === undefined || whole + fraction === '') return undefined;
     const digits = fraction.slice(0, 18);
     total += Number(whole) * unit + Math.floor(Number(digits) * (unit / 10 ** digits.length));

@@ -1,4 +1,5 @@
 import type { Catalog, ComponentType } from '../catalog/types.js';
+import { own } from '../own.js';
 
 const CORE = 'go.opentelemetry.io/collector/';
 const CONTRIB = 'github.com/open-telemetry/opentelemetry-collector-contrib/';
@@ -27,6 +28,6 @@ export const typeLink = ({ module }: ComponentType, catalog: Catalog): string | 
 
 export function sharedBlockLink(goType: string | undefined, catalog: Catalog): string | undefined {
   const [name = ''] = goType?.split(/[./]/) ?? [];
-  const module = Object.hasOwn(SHARED_BLOCKS, name) ? SHARED_BLOCKS[name] : undefined;
+  const module = own(SHARED_BLOCKS, name);
   return module && moduleLink(module, catalog);
 }

@@ -1,6 +1,6 @@
 import type { CheckUse, Literal, Schema } from '../catalog/types.js';
-import { own } from '../config/fit.js';
 import { policyTypes } from '../lint/checks/shared/policy-types.js';
+import { own } from '../own.js';
 
 /** The values that a setting takes. */
 export interface Choices {

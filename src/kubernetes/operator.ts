@@ -1,6 +1,7 @@
 /** The `OpenTelemetryCollector` resource, and what the Operator makes of it. */
 import { splitId } from '../config/ids.js';
 import type { ParsedSource } from '../config/load.js';
+import { own } from '../own.js';
 import { nodeAt } from '../source/nodes.js';
 import type { YamlNode } from '../source/types.js';
 import { hostPorts, memoryLimitOf, transportOf, variablesOf } from './containers.js';
@@ -30,7 +31,7 @@ function withAddresses(config: YamlNode): YamlNode {
   for (const [section, types] of Object.entries(hosts().operator.ports)) {
     for (const id of new Set(runningIds(config, section))) {
       const { type } = splitId(id);
-      const ports = Object.hasOwn(types, type) ? types[type] : undefined;
+      const ports = own(types, type);
       if (typeof ports === 'number') fill([section, id], ports);
       else for (const [protocol, port] of Object.entries(ports ?? {})) fill([section, id, 'protocols', protocol], port);
     }

@@ -1,6 +1,7 @@
 /** Readers of the numbers that people type. Each throws a UserError that can follow the flag's name. */
 import { UserError } from '../errors.js';
 import { formatDuration, HOUR, parseDuration, SECOND } from '../go/duration.js';
+import { own } from '../own.js';
 import { formatBytes, formatMbps, formatMemory, formatNumber, formatPercent, GB, GIB, MB, MIB, tidy } from './units.js';
 
 export type Reader = (text: string) => number;
@@ -32,7 +33,7 @@ function reader(quantity: Quantity): Reader {
       const fault = /\d,\d/.test(text) ? 'has a comma, which could mean thousands or decimals' : 'is not a number';
       throw new UserError(`${fault}: write it like ${example}`);
     }
-    const factor = Object.hasOwn(units, unit) ? units[unit] : undefined;
+    const factor = own(units, unit);
     if (factor === undefined) {
       throw new UserError(
         `${unit === '' ? 'needs a unit' : `has the unknown unit "${unit}"`}: write it like ${example}`,

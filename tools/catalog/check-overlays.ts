@@ -1,8 +1,9 @@
 import { isMapping } from '../../src/catalog/draft.js';
 import { parseRelease } from '../../src/catalog/release.js';
 import type { Contents } from '../../src/catalog/store.js';
-import { own, type RawSchema, type StoredDefinition, VENDOR_SECTIONS } from '../../src/catalog/stored.js';
+import { type RawSchema, type StoredDefinition, VENDOR_SECTIONS } from '../../src/catalog/stored.js';
 import { type Kind, KINDS, SIGNALS } from '../../src/catalog/types.js';
+import { own } from '../../src/own.js';
 import { didYouMean } from '../../src/text/suggest.js';
 import { KEYWORDS } from './keywords.js';
 import type { ComponentOverlay, Overlay, Patches } from './overlays.js';

@@ -1,6 +1,7 @@
 import { releaseOf } from '../../src/catalog/release.js';
 import { type Contents, modulesOf } from '../../src/catalog/store.js';
-import { type GateStage, own, type Store, type StoredDefinition } from '../../src/catalog/stored.js';
+import type { GateStage, Store, StoredDefinition } from '../../src/catalog/stored.js';
+import { own } from '../../src/own.js';
 import { ComponentTable } from './component-table.js';
 import { type Generated, readGenerated } from './generated.js';
 import { type History, readHistory } from './history/index.js';

@@ -1,9 +1,9 @@
 import type { ComponentType, Schema } from '../../catalog/types.js';
-import { own } from '../../config/fit.js';
 import { inlineSource } from '../../config/merge.js';
 import { Setting } from '../../config/setting.js';
 import { UserError } from '../../errors.js';
 import { parseDuration } from '../../go/duration.js';
+import { own } from '../../own.js';
 import { fromJson, toJson } from '../../source/nodes.js';
 import { parseYaml } from '../../source/parse.js';
 import type { Json } from '../../source/types.js';

@@ -1,8 +1,8 @@
 import type { Catalog, Kind } from '../../catalog/types.js';
-import { own } from '../../config/fit.js';
 import { splitId } from '../../config/ids.js';
 import type { Setting } from '../../config/setting.js';
 import { parseDuration } from '../../go/duration.js';
+import { own } from '../../own.js';
 import { childPlace, choicesOf, placeOf } from '../place.js';
 import { keysWithDefaults, numberSource, referenceOf } from '../print/shown.js';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { type Catalog, type ComponentType, type Kind, KINDS } from '../../catalog/types.js';
-import { own } from '../../config/fit.js';
 import { splitId } from '../../config/ids.js';
 import { layoutOf } from '../../config/layout.js';
 import { UserError } from '../../errors.js';
 import { RULES } from '../../lint/rules/index.js';
+import { own } from '../../own.js';
 import { packagePath } from '../../package-path.js';
 import { listOf, nearMiss, suggest } from '../../text/suggest.js';
 import { sampleNode } from '../layout.js';

@@ -1,6 +1,6 @@
 import type { Catalog, ComponentType } from '../../catalog/types.js';
-import { own } from '../../config/fit.js';
 import { splitId } from '../../config/ids.js';
+import { own } from '../../own.js';
 import { listOf, suggest } from '../../text/suggest.js';
 import { sharedBlockLink, typeLink } from '../links.js';
 import { choicesOf, formsOf, type Place, placeOf, variantsOf } from '../place.js';

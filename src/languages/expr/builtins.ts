@@ -1,4 +1,5 @@
 import { parseDuration } from '../../go/duration.js';
+import { own } from '../../own.js';
 import { ExprRuntimeError } from './errors.js';
 import { direction } from './predicates.js';
 import {
@@ -191,5 +192,4 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
   bitnot: [1, 1, (value) => -asInt(value) - 1],
 };
 
-export const findBuiltin = (name: string): Builtin | undefined =>
-  Object.hasOwn(BUILTINS, name) ? BUILTINS[name] : undefined;
+export const findBuiltin = (name: string): Builtin | undefined => own(BUILTINS, name);

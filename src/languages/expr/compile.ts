@@ -1,3 +1,4 @@
+import { own } from '../../own.js';
 import type { Expr, ExprOf } from './ast.js';
 import { findBuiltin } from './builtins.js';
 import { ExprRuntimeError } from './errors.js';
@@ -27,8 +28,6 @@ interface Frame {
 type Run = (frame: Frame) => ExprValue;
 
 const NO_VARIABLES: readonly ExprValue[] = [];
-const own = <Value>(table: Readonly<Record<string, Value>>, name: string): Value | undefined =>
-  Object.hasOwn(table, name) ? table[name] : undefined;
 
 const failing = (message: string) => (): never => {
   throw new ExprRuntimeError(message);

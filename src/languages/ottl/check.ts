@@ -1,3 +1,4 @@
+import { own } from '../../own.js';
 import { bindArguments, nameOf } from './arguments.js';
 import { childrenOf, type Call, type Lambda, type MapLiteral, type Node, type Path } from './ast.js';
 import { constantOf, GETTER_TYPES, holdsMap, type Constant } from './constants.js';
@@ -5,7 +6,7 @@ import { faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
 import { factoryFault } from './factories.js';
 import { enumFault, functionFault, gateFault } from './names.js';
 import { pathFault, resolvePath } from './paths.js';
-import { lookUp, type Parameter } from './tables.js';
+import type { Parameter } from './tables.js';
 
 /** Parameters that take one kind of literal, and nothing that has to be worked out. */
 const LITERAL_TYPES: Readonly<Record<string, readonly [Node['kind'], string]>> = {
@@ -76,7 +77,7 @@ class Checker {
   }
 
   private constant(node: Node): Constant | undefined {
-    return constantOf(node, (name) => lookUp(this.dialect.context(this.scope.context)?.enums ?? {}, name));
+    return constantOf(node, (name) => own(this.dialect.context(this.scope.context)?.enums ?? {}, name));
   }
 
   private checkPath(path: Path): void {

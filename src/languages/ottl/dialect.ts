@@ -1,6 +1,7 @@
+import { own } from '../../own.js';
 import type { Range } from './ast.js';
 import type { Grammar } from './lexer.js';
-import { lookUp, type ContextTable, type Signature, type TableRelease, Tables } from './tables.js';
+import { type ContextTable, type Signature, type TableRelease, Tables } from './tables.js';
 
 /** A reason why the Collector refuses an OTTL text. */
 export interface Fault extends Range {
@@ -50,11 +51,11 @@ export class Dialect {
   }
 
   context(name: string): ContextTable | undefined {
-    return lookUp(this.tables.contexts, name === 'instrumentation_scope' ? 'scope' : name);
+    return own(this.tables.contexts, name === 'instrumentation_scope' ? 'scope' : name);
   }
 
   signature(name: string): Signature | undefined {
-    return this.tables.signature(name) ?? lookUp(PRIVATE_FUNCTIONS, name);
+    return this.tables.signature(name) ?? own(PRIVATE_FUNCTIONS, name);
   }
 
   functionsIn(set: FunctionSet, context: string): ReadonlySet<string> {

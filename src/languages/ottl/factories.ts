@@ -3,6 +3,7 @@ import { encodingNames, isEncoding } from '../../go/encoding.js';
 import { inspectRegexp, RegexpError } from '../../go/regexp.js';
 import { strptimeFault } from '../../go/time-layout.js';
 import { isTimeZone, timeZoneNames } from '../../go/time-zone.js';
+import { own } from '../../own.js';
 import { didYouMean, nearMiss } from '../../text/suggest.js';
 import { parseGoFloat } from './constants.js';
 import { faultAt, type Fault } from './dialect.js';
@@ -10,7 +11,6 @@ import { Given, type BoundCall } from './given.js';
 import { globProblem } from './patterns/glob.js';
 import { grokProblem } from './patterns/grok.js';
 import { xpathProblem } from './patterns/xpath.js';
-import { lookUp } from './tables.js';
 
 type Refusal = (given: Given) => Fault | undefined;
 
@@ -239,7 +239,7 @@ const REFUSALS: Readonly<Record<string, readonly Refusal[]>> = {
 /** Why the Collector cannot create a function whose arguments have the right types. */
 export function factoryFault(bound: BoundCall): Fault | undefined {
   const given = new Given(bound);
-  for (const refuse of lookUp(REFUSALS, bound.call.name.text) ?? []) {
+  for (const refuse of own(REFUSALS, bound.call.name.text) ?? []) {
     const fault = refuse(given);
     if (fault !== undefined) return fault;
   }

@@ -1,7 +1,7 @@
+import { own } from '../../own.js';
 import { childrenOf, type Node, type Range } from './ast.js';
 import type { Dialect, FunctionSet } from './dialect.js';
 import { prefixOf } from './paths.js';
-import { lookUp } from './tables.js';
 
 /** The context of a group is the first of these that any of its paths names. */
 const PRIORITY = [
@@ -59,7 +59,7 @@ export function inferContext(
   const unmetIn = (context: string): Need[] =>
     needs.filter(({ name, kind }) => {
       const isFunction = kind !== 'enum' && dialect.functionsIn(functions, context).has(name);
-      return !isFunction && (kind === 'function' || lookUp(dialect.context(context)?.enums ?? {}, name) === undefined);
+      return !isFunction && (kind === 'function' || own(dialect.context(context)?.enums ?? {}, name) === undefined);
     });
   // A context that lacks a function gives way to one below it: span, for resource paths beside IsRootSpan().
   const isBelow = (context: string): boolean =>

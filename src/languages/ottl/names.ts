@@ -1,7 +1,8 @@
+import { own } from '../../own.js';
 import { didYouMean, listOf, suggest } from '../../text/suggest.js';
 import type { Range } from './ast.js';
 import { basicFaultAt, faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
-import { lookUp, TABLE_RELEASES, Tables } from './tables.js';
+import { TABLE_RELEASES, Tables } from './tables.js';
 
 /** What replaces a function that a later release removed. */
 const SUCCESSORS: Readonly<Record<string, string>> = { Base64Decode: 'Decode(value, "base64")' };
@@ -22,7 +23,7 @@ export function functionFault(name: string, at: Range, scope: Scope, dialect: Di
 
   const other = TABLE_RELEASES.find((release) => new Tables(release).signature(name) !== undefined);
   if (other !== undefined) {
-    const successor = lookUp(SUCCESSORS, name);
+    const successor = own(SUCCESSORS, name);
     return faultAt(at, `${name} is in ${other}, but not in this release`, successor && `write ${successor}`);
   }
   const guess = suggest(name, offered);
@@ -31,8 +32,8 @@ export function functionFault(name: string, at: Range, scope: Scope, dialect: Di
 
 export function enumFault(name: string, at: Range, scope: Scope, dialect: Dialect): Fault | undefined {
   const enums = dialect.context(scope.context)?.enums ?? {};
-  if (lookUp(enums, name) !== undefined) return undefined;
-  const homes = Object.entries(dialect.tables.contexts).filter(([, table]) => lookUp(table.enums, name) !== undefined);
+  if (own(enums, name) !== undefined) return undefined;
+  const homes = Object.entries(dialect.tables.contexts).filter(([, table]) => own(table.enums, name) !== undefined);
   if (homes.length > 0) {
     const hint = `it belongs to: ${listOf(homes.map(([context]) => context))}`;
     return faultAt(at, `${name} cannot be used in the ${scope.context} context`, hint);

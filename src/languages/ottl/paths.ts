@@ -1,7 +1,8 @@
+import { own } from '../../own.js';
 import { didYouMean, listOf, nearMiss, suggest } from '../../text/suggest.js';
 import type { Field, Path } from './ast.js';
 import { basicFaultAt, faultAt, type Dialect, type Fault, type Scope } from './dialect.js';
-import { lookUp, type ContextTable } from './tables.js';
+import type { ContextTable } from './tables.js';
 
 const dotted = (fields: readonly Field[]): string => fields.map((field) => field.name).join('.');
 
@@ -70,7 +71,7 @@ function fieldsFault(
   const [first, last] = [fields[0], fields.at(-1)];
   if (first === undefined || last === undefined) return undefined;
   const name = dotted(fields);
-  const mostKeys = lookUp(table.paths, name);
+  const mostKeys = own(table.paths, name);
   if (mostKeys === undefined) {
     const at = { start: first.start, end: last.start + last.name.length };
     return basicFaultAt(at, `${owner} has no path "${name}"`, pathHint(fields, table, scope, dialect));
@@ -88,10 +89,10 @@ function pathHint(fields: readonly Field[], table: ContextTable, scope: Scope, d
   const head = fields[0]?.name ?? '';
   const close = nearMiss(name, paths);
   if (close !== undefined) return `did you mean "${close}"?`;
-  if (fields.length > 1 && lookUp(table.paths, head) === 2) {
+  if (fields.length > 1 && own(table.paths, head) === 2) {
     return `keys go in brackets: ${head}["${dotted(fields.slice(1))}"]`;
   }
-  const hasIt = (context: string): boolean => lookUp(dialect.context(context)?.paths ?? {}, name) !== undefined;
+  const hasIt = (context: string): boolean => own(dialect.context(context)?.paths ?? {}, name) !== undefined;
   const reached = dialect.context(scope.context)?.prefixes.findLast(hasIt);
   if (reached !== undefined) return `did you mean "${reached}.${name}"?`;
   const elsewhere = Object.keys(dialect.tables.contexts).filter(hasIt);

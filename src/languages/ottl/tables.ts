@@ -73,8 +73,3 @@ export class Tables {
     return lines.named(`${this.release} ${name}`) as Part;
   }
 }
-
-/** Looks up a name that a user wrote, which may be `constructor`. */
-export function lookUp<T>(table: Readonly<Record<string, T>>, name: string): T | undefined {
-  return Object.hasOwn(table, name) ? table[name] : undefined;
-}

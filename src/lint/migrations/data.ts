@@ -1,10 +1,10 @@
 import type { Catalog } from '../../catalog/types.js';
 import type { Component } from '../../config/component.js';
 import type { Config } from '../../config/config.js';
-import { own } from '../../config/fit.js';
 import { PerConfig } from '../../config/per-config.js';
 import type { Setting } from '../../config/setting.js';
 import { type LineFile, openLines } from '../../line-file.js';
+import { own } from '../../own.js';
 import { packagePath } from '../../package-path.js';
 import type { Dated, Migrations, SettingMigration } from './types.js';
 

@@ -1,8 +1,8 @@
 import { SIGNALS } from '../../catalog/types.js';
-import { own } from '../../config/fit.js';
 import type { Setting } from '../../config/setting.js';
 import { writtenChildren } from '../../config/walk.js';
 import { FROM_REFERENCE } from '../../edit/refusal.js';
+import { own } from '../../own.js';
 import { writtenText } from '../../source/nodes.js';
 import type { Json } from '../../source/types.js';
 import { allOf, type FixRecipe, moveSetting, noFix, removeSetting, renameKey, setValue } from '../fix.js';

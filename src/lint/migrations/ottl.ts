@@ -1,7 +1,7 @@
 import type { Config } from '../../config/config.js';
-import { own } from '../../config/fit.js';
 import { FROM_REFERENCE } from '../../edit/refusal.js';
 import { type Call, descendantsOf, type Node, type Path, type Range } from '../../languages/ottl/ast.js';
+import { own } from '../../own.js';
 import { writtenText } from '../../source/nodes.js';
 import { allOf, type FixRecipe, noFix, setValue } from '../fix.js';
 import { ottlOf, type ParsedOttl } from '../ottl/index.js';

@@ -1,6 +1,6 @@
 import type { Config } from '../../config/config.js';
-import { own } from '../../config/fit.js';
 import type { Setting } from '../../config/setting.js';
+import { own } from '../../own.js';
 import { allOf, type FixRecipe } from '../fix.js';
 import { type Block, blocksIn, hasReached, settingMigrationsFor, standingOf } from './data.js';
 import { destinationsOf, recipesFor, settingsFor } from './key-change.js';

@@ -1,8 +1,9 @@
 import { KINDS, type Schema } from '../../catalog/types.js';
-import { fits, own } from '../../config/fit.js';
+import { fits } from '../../config/fit.js';
 import { splitId } from '../../config/ids.js';
 import { sectionOf } from '../../config/layout.js';
 import type { Setting } from '../../config/setting.js';
+import { own } from '../../own.js';
 import { listOf, mayBeOtherName, nearMiss, suggest } from '../../text/suggest.js';
 import { type FixRecipe, moveSetting, renameKey } from '../fix.js';
 import { nameOf, type Validation } from './context.js';
