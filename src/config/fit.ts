@@ -41,6 +41,10 @@ export function storedNumber(node: NumberNode, { type, format, bits, minimum }: 
   return isSmall ? Math.trunc(node.value) : undefined;
 }
 
+/** A block with code of its own that refuses while decoding, which runs only for a map. */
+const hasOwnDecoding = ({ type, variants, constraints = [], checks = [] }: Schema): boolean =>
+  variants !== undefined || (type === 'object' && [...constraints, ...checks].some(({ stage }) => stage === 'decode'));
+
 /** The node as the decoder takes it for a setting of this schema, where that differs from its YAML type. */
 export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean): YamlNode {
   if (isYamlDecoded) {
@@ -66,6 +70,7 @@ export function convert(node: YamlNode, schema: Schema, isYamlDecoded: boolean):
       : { ...node, kind: 'string', style: 'plain', value: original };
   }
   // Ids and dates are Go structs, and the decoder turns any struct into any other.
+  if (node.kind === 'timestamp' && hasOwnDecoding(schema)) return { ...placeOf(node), kind: 'unknown' };
   if (node.kind === 'timestamp' && schema.type === 'object')
     return { ...placeOf(node), kind: 'map', entries: new Map(), isFlow: true };
   if (node.kind === 'timestamp' || (node.kind === 'map' && node.entries.size === 0)) {

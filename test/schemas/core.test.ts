@@ -101,3 +101,12 @@ test('PEM text passes with comments before it, headers in it, and any line ends'
   const settings = `{listen_address: "localhost:0", tls: {cert_file: a, key_pem: "${pem}"}}`;
   expect(await refusalsOf(configWith('receiver', 'tcp_log', settings, 'logs'))).toEqual([]);
 });
+
+test("a date skips a block's own decoding, so an unused receiver may have one for an operator", async () => {
+  const text = configWith('exporter', 'debug', null).replace(
+    'receivers:\n',
+    '$&  file_log: {operators: [2024-01-02]}\n',
+  );
+  expect(await refusalsOf(text)).toEqual([]);
+  expect(await refusalsOf(text.replace('2024-01-02', '{}'))).toMatchObject([{ rule: 'missing-setting' }]);
+});
