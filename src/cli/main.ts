@@ -1,12 +1,12 @@
 import { causeOf, UserError } from '../errors.js';
 import { printable } from '../text/escape.js';
-import { ExitCode, ignoreClosedPipes, note } from './output.js';
+import { ExitCode, exitIfAllIsWritten, ignoreClosedPipes, note } from './output.js';
 
 async function run(args: readonly string[]): Promise<void> {
   if (args[0] === 'lint') {
     const { plainArguments, lintAndReport } = await import('./commands/lint-run.js');
     const plain = plainArguments(args.slice(1));
-    if (plain !== undefined) return lintAndReport(plain.paths, plain.flags);
+    if (plain !== undefined) return lintAndReport(plain.paths, plain.flags).then(exitIfAllIsWritten);
   }
   await (await import('./program.js')).runProgram(args);
 }

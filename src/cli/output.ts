@@ -4,9 +4,22 @@ import { errorCode } from '../errors.js';
 
 export const ExitCode = { clean: 0, findings: 1, failed: 2 } as const;
 
+/** A stream may hold text that it has not yet written. */
+let hasUsedStream = false;
+
+function writeTo(stream: NodeJS.WriteStream, text: string | Buffer): void {
+  hasUsedStream = true;
+  stream.write(text);
+}
+
+/** Saves the wait for V8's compiler threads and for the heap to be taken down, unless output could be cut off. */
+export function exitIfAllIsWritten(): void {
+  if (!hasUsedStream) process.exit();
+}
+
 /** Writes a result to stdout. The caller has made any text of the user's printable. */
 export function print(text: string): void {
-  if (text !== '') process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  if (text !== '') writeTo(process.stdout, text.endsWith('\n') ? text : `${text}\n`);
 }
 
 export function printJson(value: unknown): void {
@@ -38,7 +51,7 @@ export function printAtOnce(text: string): void {
   } catch {
     // The pipe is full or closed. The stream waits for the one, and reports the other.
   }
-  if (rest.length > 0) process.stdout.write(rest);
+  if (rest.length > 0) writeTo(process.stdout, rest);
 }
 
 /** Like `printAtOnce`, it leaves process.stdout alone, and chalk too, unless there may be a terminal. */
@@ -48,7 +61,7 @@ export function stdoutColours(): ChalkInstance | undefined {
 
 /** Writes progress or a remark to stderr. */
 export function note(text: string): void {
-  process.stderr.write(`${text}\n`);
+  writeTo(process.stderr, `${text}\n`);
 }
 
 /** Colours for a stream: none unless it is a terminal and NO_COLOR is unset. */
