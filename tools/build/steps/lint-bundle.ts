@@ -47,7 +47,10 @@ export default async function lintBundle({ root, dist }: BuildFolders): Promise<
   const files = new Map<string, string[]>();
   for (const part of output.filter((each) => each.type === 'chunk')) {
     const file = ALWAYS_READ.includes(part.name) ? 'main.cjs' : part.fileName;
-    files.set(file, [...(files.get(file) ?? []), `'./${part.fileName}':function(${PARAMETERS}){${withPlainExports(part.code)}\n}`]);
+    files.set(file, [
+      ...(files.get(file) ?? []),
+      `'./${part.fileName}':function(${PARAMETERS}){${withPlainExports(part.code)}\n}`,
+    ]);
   }
   mkdirSync(join(dist, 'lint'), { recursive: true });
   for (const [name, parts] of files) writeFileSync(join(dist, 'lint', name), `({${parts.join(',')}})`);
