@@ -1,4 +1,5 @@
 /** Splunk's Smart Agent monitors, which no other Collector has, as the native receivers that replace them. */
+import { own } from '../own.js';
 import type { Json } from '../source/types.js';
 import { isList, textAt } from './json.js';
 import type { Setting } from './properties.js';
@@ -74,7 +75,7 @@ function withEndpoint(url: string): string {
 
 /** The receiver that replaces this monitor, if the id is one's. */
 export function nativeReceiver(id: string): string | undefined {
-  return Object.hasOwn(MONITORS, id) ? MONITORS[id]?.receiver : undefined;
+  return own(MONITORS, id)?.receiver;
 }
 
 export function translateSettings<Entry extends Setting>(

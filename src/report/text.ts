@@ -1,4 +1,5 @@
 import type { Finding, Summary } from '../lint/types.js';
+import { counted } from '../text/count.js';
 import { printableLine } from '../text/escape.js';
 import { explanationOf, placeOf } from './findings.js';
 import { excerptOf, widthOf } from './frame.js';
@@ -56,8 +57,4 @@ export function summaryLine({ errors, warnings, infos, configs, skipped = 0, bas
   ];
   const aside = asides.length > 0 ? ` (${asides.join(', ')})` : '';
   return `${counts.join(', ') || 'No findings'} in ${counted(configs, 'config')}${aside}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

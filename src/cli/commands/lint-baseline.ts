@@ -7,9 +7,9 @@ import { type Entry, formatBaseline, parseBaseline } from '../../lint/baseline/f
 import type { LintOptions } from '../../lint/lint-options.js';
 import type { LintRun } from '../../lint/lint-tally.js';
 import type { Finding } from '../../lint/types.js';
-import { counted } from '../../report/text.js';
 import { BASELINE_NAME } from '../../settings/find.js';
 import { readSourceFile } from '../../source/file.js';
+import { counted } from '../../text/count.js';
 import { printableLine } from '../../text/escape.js';
 import { readsStdin } from '../options-stdin.js';
 import { note } from '../output.js';

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { formatRelease, OLDEST_TARGET } from '../../catalog/release.js';
 import { migrate } from '../../migrate/index.js';
 import type { MigrateResult } from '../../migrate/types.js';
-import { counted } from '../../report/text.js';
+import { counted } from '../../text/count.js';
 import { printableLine } from '../../text/escape.js';
 import { changedFiles, writeBack } from '../deliver.js';
 import { setupFrom } from '../options-config.js';

@@ -1,5 +1,6 @@
 import type { ChalkInstance } from 'chalk';
 import type { Json } from '../../source/types.js';
+import { counted } from '../../text/count.js';
 import { printableLine } from '../../text/escape.js';
 import type { Shown } from '../print/shown.js';
 import { shownInline, shownYaml } from '../print/yaml.js';
@@ -50,8 +51,6 @@ function changeLines(change: Change, { red, green, yellow, dim }: ChalkInstance)
     ...body('after').map((line) => green(`    + ${line}`)),
   ];
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function diffText({ changes, warnings, idle }: ConfigDiff, colours: ChalkInstance): string {
   const warningLines = warnings.flatMap(({ message, hint }) => [

@@ -1,3 +1,4 @@
+import { own } from '../../own.js';
 import { childrenOf, type Expr, type ExprNode } from './ast.js';
 import { ExprSyntaxError, ExprTooDeepError } from './errors.js';
 import { readToken, type Token } from './lexer.js';
@@ -70,7 +71,7 @@ export class TokenStream {
       return new ExprSyntaxError(`expected ${wanted}, but the expression ends`, last);
     }
     const found = kind === 'string' || kind === 'bytes' ? 'a string' : `"${value}"`;
-    const hint = kind !== 'string' && Object.hasOwn(MISTAKEN, value) ? MISTAKEN[value] : undefined;
+    const hint = kind === 'string' ? undefined : own(MISTAKEN, value);
     return new ExprSyntaxError(`expected ${wanted}, but found ${found}`, this.token, hint);
   }
 

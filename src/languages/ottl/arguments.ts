@@ -1,3 +1,4 @@
+import { counted } from '../../text/count.js';
 import { didYouMean } from '../../text/suggest.js';
 import type { Argument, Call } from './ast.js';
 import { faultAt, type Fault } from './dialect.js';
@@ -26,7 +27,7 @@ function countFault(call: Call, parameters: readonly Parameter[]): Fault | undef
   const most = parameters.length;
   const count = call.arguments.length;
   if (count >= least && count <= most) return undefined;
-  const wanted = least === most ? `${most} argument${most === 1 ? '' : 's'}` : `${least} to ${most} arguments`;
+  const wanted = least === most ? counted(most, 'argument') : `${least} to ${most} arguments`;
   const { name } = call;
   return faultAt(
     call.arguments[most] ?? name,

@@ -1,3 +1,4 @@
+import { own } from '../../own.js';
 import type { Condition, Statement, Value } from './ast.js';
 import { Cursor } from './cursor.js';
 import { Rules } from './grammar.js';
@@ -22,7 +23,7 @@ function describe(token: Token): string {
 function syntaxError(cursor: Cursor): OttlSyntaxError {
   const { found, previous, expected } = cursor.failure();
   const choices = expected.length > 1 ? `${expected.slice(0, -1).join(', ')} or ${expected.at(-1)}` : expected[0];
-  const hint = found.type !== 'string' && Object.hasOwn(WORD_HINTS, found.text) ? WORD_HINTS[found.text] : undefined;
+  const hint = found.type === 'string' ? undefined : own(WORD_HINTS, found.text);
   const at = found.type === 'end' ? (previous ?? found) : found;
   return new OttlSyntaxError(`expected ${choices}, but ${describe(found)}`, at, hint);
 }

@@ -4,6 +4,7 @@ import type { Components } from '../../../discovery/generate.js';
 import type { JsonObject } from '../../../discovery/json.js';
 import type { Trial } from '../../../discovery/trial.js';
 import { STATUSES, type Suggestion } from '../../../discovery/types.js';
+import { counted } from '../../../text/count.js';
 import { printableLine } from '../../../text/escape.js';
 import { coloursFor, note } from '../../output.js';
 
@@ -43,7 +44,7 @@ export function showOutcome({ trials, hints, observers }: Discovery, { notes, va
     show('note', `the config holds no secret: give the Collector ${variables.join(', ')} in its environment`);
   if (trials.length === 0 && hints.length === 0) {
     const count = observers.reduce((sum, { endpoints }) => sum + endpoints.length, 0);
-    note(`No service was found: no rule matches any of ${count} endpoint${count === 1 ? '' : 's'}.`);
+    note(`No service was found: no rule matches any of ${counted(count, 'endpoint')}.`);
   } else if (hints.length === 0 && !trials.some(({ status }) => status === 'successful')) {
     note('No service could be read, so there is no config.');
   }
